@@ -1,0 +1,15 @@
+export { decodeBlock, type Block } from './block.js';
+export { BlockScanner, type Damage, type ScanListener } from './block-scanner.js';
+export {
+  FILE_EXTENSION,
+  FILE_HEADER_BYTES,
+  FORMAT_VERSION,
+  FormatError,
+  Kind,
+  fileHeader,
+  fileVersion,
+} from './format.js';
+export { halfIdHi, halfIdLo, hexToWord, idToHex, wordToHex, type Id } from './ids.js';
+export { NO_SLOT, visitRecords, type RecordView, type RecordVisitor } from './record-reader.js';
+export { RecordWriter } from './record-writer.js';
+export * from './types.js';

@@ -1,0 +1,178 @@
+import type { Block } from './block.js';
+import { ByteReader } from './byte-reader.js';
+import { FormatError, Kind, StartField, UpdateField, ValueType } from './format.js';
+import { halfIdHi, halfIdLo } from './ids.js';
+import { UNKNOWN, type AttributeValue, type Traffic } from './types.js';
+
+/** A slot that a record leaves empty. */
+export const NO_SLOT = -1;
+
+/**
+ * A decoded record. One object serves a whole block, so copy what you keep. Only the fields of
+ * the record's kind are current. Names and the like are slots in `Block.strings`.
+ */
+export class RecordView implements Traffic {
+  kind = 0;
+  tick = 0;
+  timeUs = 0;
+  /** A slot in `Block.chains`. */
+  chain = 0;
+  /** The first tick of the half that the record is about. */
+  halfTick = 0;
+  /** `StartFlag` or `EndFlag` bits. */
+  flags = 0;
+  transport = NO_SLOT;
+  name = NO_SLOT;
+  peer = NO_SLOT;
+  instance = NO_SLOT;
+  linkHi = 0;
+  linkLo = 0;
+  viaHi = 0;
+  viaLo = 0;
+  outcome = 0;
+  code = UNKNOWN;
+  cpuUs = 0;
+  requestMessages = UNKNOWN;
+  requestBytes = UNKNOWN;
+  replyMessages = UNKNOWN;
+  replyBytes = UNKNOWN;
+  /** How many clock entries were received. The sender's is the first. */
+  received = 0;
+  receiptFlags = 0;
+  /** Slots in `Block.actors`. */
+  readonly receivedActors: number[] = [];
+  readonly receivedTicks: number[] = [];
+  key = NO_SLOT;
+  value: AttributeValue = '';
+}
+
+export interface RecordVisitor {
+  start?(record: RecordView): void;
+  end?(record: RecordView): void;
+  progress?(record: RecordView): void;
+  attribute?(record: RecordView): void;
+}
+
+/** Reads a block's records in order. Kinds and trailing fields that it does not know are skipped. */
+export function visitRecords(block: Block, visitor: RecordVisitor): void {
+  const input = new ByteReader(block.records);
+  const record = new RecordView();
+  record.tick = block.baseTick;
+  record.timeUs = block.baseTimeUs;
+  for (let i = 0; i < block.recordCount; i++) {
+    input.end = block.records.length;
+    record.kind = input.byte();
+    const length = input.count(1);
+    input.end = input.at + length;
+    record.tick += input.varint();
+    record.timeUs += input.varint();
+    const step = input.varint();
+    record.chain += (step >>> 1) ^ -(step & 1);
+
+    switch (record.kind) {
+      case Kind.StubStart:
+      case Kind.SkeletonStart:
+        readStart(input, block, record);
+        visitor.start?.(record);
+        break;
+      case Kind.SkeletonEnd:
+      case Kind.StubEnd:
+        readEnd(input, block, record);
+        visitor.end?.(record);
+        break;
+      case Kind.Progress:
+        readHalf(block, record, input.varint());
+        readUpdate(input, block, record);
+        visitor.progress?.(record);
+        break;
+      case Kind.Attribute:
+        readHalf(block, record, input.varint());
+        if (readAttribute(input, block, record)) visitor.attribute?.(record);
+        break;
+    }
+    input.at = input.end;
+  }
+}
+
+function readHalf(block: Block, record: RecordView, ticksAgo: number): void {
+  if (record.chain < 0 || 4 * record.chain >= block.chains.length || ticksAgo >= record.tick) {
+    throw new FormatError('a record is about a call that cannot exist');
+  }
+  record.halfTick = record.tick - ticksAgo;
+}
+
+function readStart(input: ByteReader, block: Block, record: RecordView): void {
+  const strings = block.strings.length;
+  readHalf(block, record, 0);
+  const fields = input.varint();
+  record.flags = input.varint();
+  record.transport = input.index(strings);
+  record.name = input.index(strings);
+  record.linkHi = record.linkLo = record.viaHi = record.viaLo = record.received = 0;
+  if (fields & StartField.OwnLink) {
+    const tick = record.tick - input.varint();
+    record.linkHi = halfIdHi(block.actor, tick);
+    record.linkLo = halfIdLo(block.actor, tick);
+  }
+  if (fields & StartField.Receipt) {
+    readReceipt(input, block, record);
+    if (fields & StartField.SenderLink) {
+      const sender = block.actors[record.receivedActors[0]!]!;
+      record.linkHi = halfIdHi(sender, record.receivedTicks[0]!);
+      record.linkLo = halfIdLo(sender, record.receivedTicks[0]!);
+    }
+  }
+  record.peer = fields & StartField.Peer ? input.index(strings) : NO_SLOT;
+  if (fields & StartField.ForeignLink) {
+    record.linkHi = input.word();
+    record.linkLo = input.word();
+  }
+  record.instance = fields & StartField.Instance ? input.index(strings) : NO_SLOT;
+  if (fields & StartField.Via) {
+    record.viaHi = input.word();
+    record.viaLo = input.word();
+  }
+}
+
+function readEnd(input: ByteReader, block: Block, record: RecordView): void {
+  readHalf(block, record, input.varint());
+  const result = input.varint();
+  record.outcome = result & 3;
+  record.flags = result >>> 2;
+  const fields = readUpdate(input, block, record);
+  record.code = fields & UpdateField.Code ? input.varint() : UNKNOWN;
+  const counted = (fields & UpdateField.Traffic) !== 0;
+  record.requestMessages = counted ? input.varint() - 1 : UNKNOWN;
+  record.requestBytes = counted ? input.varint() - 1 : UNKNOWN;
+  record.replyMessages = counted ? input.varint() - 1 : UNKNOWN;
+  record.replyBytes = counted ? input.varint() - 1 : UNKNOWN;
+  record.received = 0;
+  if (fields & UpdateField.Receipt) readReceipt(input, block, record);
+}
+
+function readUpdate(input: ByteReader, block: Block, record: RecordView): number {
+  const fields = input.varint();
+  record.cpuUs = fields & UpdateField.Cpu ? input.varint() : 0;
+  record.name = fields & UpdateField.Name ? input.index(block.strings.length) : NO_SLOT;
+  return fields;
+}
+
+function readReceipt(input: ByteReader, block: Block, record: RecordView): void {
+  const head = input.varint();
+  record.receiptFlags = head & 3;
+  record.received = 1 + (head >>> 2);
+  for (let i = 0; i < record.received; i++) {
+    record.receivedActors[i] = input.index(block.actors.length);
+    record.receivedTicks[i] = input.varint();
+  }
+}
+
+/** False for a type of value that this version does not know. */
+function readAttribute(input: ByteReader, block: Block, record: RecordView): boolean {
+  record.key = input.index(block.strings.length);
+  const type = input.byte();
+  if (type === ValueType.String) record.value = input.string();
+  else if (type === ValueType.Number) record.value = input.double();
+  else record.value = type === ValueType.True;
+  return type <= ValueType.True;
+}
