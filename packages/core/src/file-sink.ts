@@ -1,0 +1,135 @@
+import fs from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
+import { FILE_EXTENSION, fileHeader } from '@callweave/records';
+import type { BlockOrigin, Sink } from './sink.js';
+
+const MAX_QUEUED_BYTES = 32 * 2 ** 20;
+/** Not append mode, which ignores the position of a write. */
+const OPEN_FLAGS = fs.constants.O_WRONLY | fs.constants.O_CREAT;
+
+interface Queued {
+  block: Buffer;
+  origin: BlockOrigin;
+}
+
+/**
+ * Appends blocks to the actor's file from the thread pool, one write at a time, so that a slow
+ * disk holds up at most one of the pool's threads.
+ *
+ * Every write names its position. So `drain` need not wait for the one in flight, which it
+ * cannot do: it writes the same bytes to the same place.
+ */
+export class FileSink implements Sink {
+  readonly #dir: string;
+  readonly #maxQueuedBytes: number;
+  #path = '';
+  #file: number | undefined;
+  #position = 0;
+  #queue: Queued[] = [];
+  #queuedBytes = 0;
+  #busy = false;
+  #closed = false;
+  /** Moves on at each drain, to tell a write in flight that its blocks are dealt with. */
+  #epoch = 0;
+
+  constructor(dir: string, maxQueuedBytes = MAX_QUEUED_BYTES) {
+    this.#dir = resolve(dir);
+    this.#maxQueuedBytes = maxQueuedBytes;
+  }
+
+  write(block: Buffer, origin: BlockOrigin): void {
+    if (this.#queuedBytes + block.length > this.#maxQueuedBytes) {
+      throw new Error(`records are made faster than they can be written to ${this.#dir}`);
+    }
+    this.#path ||= join(this.#dir, fileName(origin));
+    this.#queue.push({ block, origin });
+    this.#queuedBytes += block.length;
+    this.#pump();
+  }
+
+  drain(): void {
+    if (this.#queue.length === 0) return;
+    this.#epoch++;
+    const count = this.#queue.length;
+    const bytes = this.#gather();
+    try {
+      if (this.#file === undefined) {
+        fs.mkdirSync(this.#dir, { recursive: true });
+        this.#file = fs.openSync(this.#path, OPEN_FLAGS);
+      }
+      this.#settle(count, bytes, null, fs.writevSync(this.#file, bytes, this.#position));
+    } catch (error) {
+      this.#settle(count, bytes, error, 0);
+    }
+  }
+
+  close(): void {
+    this.#closed = true;
+    this.#pump();
+  }
+
+  #pump(): void {
+    if (this.#busy) return;
+    if (this.#queue.length > 0) {
+      this.#busy = true;
+      if (this.#file === undefined) this.#open();
+      else this.#writeQueue(this.#file);
+    } else if (this.#closed && this.#file !== undefined) {
+      fs.close(this.#file, () => {});
+      this.#file = undefined;
+    }
+  }
+
+  #open(): void {
+    const opened = (error: Error | null, file?: number): void => {
+      if (this.#file === undefined && error) this.#settle(this.#queue.length, [], error, 0);
+      else if (this.#file === undefined) this.#file = file;
+      else if (file !== undefined) fs.close(file, () => {});
+      this.#busy = false;
+      this.#pump();
+    };
+    try {
+      fs.mkdir(dirname(this.#path), { recursive: true }, (error) => {
+        if (error) opened(error);
+        else fs.open(this.#path, OPEN_FLAGS, opened);
+      });
+    } catch (error) {
+      // Node's permission model, and a path that no system allows, throw at once.
+      opened(error as Error);
+    }
+  }
+
+  #writeQueue(file: number): void {
+    const epoch = this.#epoch;
+    const count = this.#queue.length;
+    const bytes = this.#gather();
+    fs.writev(file, bytes, this.#position, (error, written) => {
+      if (epoch === this.#epoch) this.#settle(count, bytes, error, written);
+      this.#busy = false;
+      this.#pump();
+    });
+  }
+
+  #gather(): Buffer[] {
+    const blocks = this.#queue.map(({ block }) => block);
+    return this.#position === 0 ? [fileHeader(), ...blocks] : blocks;
+  }
+
+  /** Takes `count` blocks off the queue. After a short write, the next one covers the torn block. */
+  #settle(count: number, bytes: Buffer[], error: unknown, written: number): void {
+    let end = bytes.length > count ? bytes[0]!.length : 0;
+    let kept = 0;
+    for (const { block, origin } of this.#queue.splice(0, count)) {
+      this.#queuedBytes -= block.length;
+      end += block.length;
+      if (!error && end <= written) kept = end;
+      else origin.lost(error ?? new Error(`there is no room for ${this.#path}`));
+    }
+    this.#position += kept;
+  }
+}
+
+function fileName({ service, actor }: BlockOrigin): string {
+  const safe = service.replace(/[^\w-]+/g, '_').replace(/^[-_]+/, '');
+  return `${safe.slice(0, 64) || 'service'}-${actor}${FILE_EXTENSION}`;
+}

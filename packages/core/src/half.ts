@@ -1,0 +1,54 @@
+// What stubs and skeletons have in common.
+import {
+  Outcome,
+  UNKNOWN,
+  halfIdHi,
+  halfIdLo,
+  idToHex,
+  type End,
+  type HalfRef,
+  type Receipt,
+} from '@callweave/records';
+import type { Ending } from './api.js';
+import type { Recorder } from './recorder.js';
+import type { SkeletonHalf } from './skeleton.js';
+import { MAX_CLOCK_CHARS } from './vector-clock.js';
+
+const MAX_NAME_CHARS = 256;
+const OUTCOMES = { ok: Outcome.Ok, error: Outcome.Error, cancelled: Outcome.Cancelled };
+
+/** Callers in plain JavaScript may pass anything as a name. */
+export function clip(text: string, maxChars = MAX_NAME_CHARS): string {
+  const value = typeof text === 'string' ? text : String(text);
+  return value.length <= maxChars ? value : `${value.slice(0, maxChars - 1)}…`;
+}
+
+export function halfIdHex(recorder: Recorder, tick: number): string {
+  return idToHex(halfIdHi(recorder.id, tick), halfIdLo(recorder.id, tick));
+}
+
+/** Two tracers in one thread are two actors, so a call from one into the other is a receive. */
+export function receiveFrom(recorder: Recorder, parent?: SkeletonHalf): Receipt | undefined {
+  if (parent === undefined || parent.recorder === recorder) return undefined;
+  return recorder.clock.receive(parent.recorder.clock.encode(MAX_CLOCK_CHARS));
+}
+
+export function toEnd({ status, code, traffic }: Ending): End {
+  return {
+    outcome: OUTCOMES[status],
+    flags: 0,
+    code: code !== undefined && code >= 0 ? code : UNKNOWN,
+    traffic,
+    receipt: undefined,
+    cpuUs: 0,
+    name: undefined,
+  };
+}
+
+export function writeErrorType(recorder: Recorder, half: HalfRef, error: unknown): void {
+  if (typeof error !== 'object' || error === null) return;
+  const { code, name } = error as { code?: unknown; name?: unknown };
+  const type = typeof code === 'string' ? code : name;
+  if (typeof type !== 'string') return;
+  recorder.writer.attribute(recorder.timeUs, half, 'error.type', clip(type));
+}

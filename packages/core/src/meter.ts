@@ -1,0 +1,94 @@
+import type { CpuClock } from './cpu-clock.js';
+
+/** Whoever pays for a slice. */
+export interface Account {
+  /** Charged, and not yet written to a record. */
+  cpuUs: number;
+  /** It is already listed as having something to write. */
+  touched: boolean;
+  touch(): void;
+}
+
+/** A thread that is preempted or blocks nearly always loses more than this. */
+const LONG_SLICE_US = 150;
+/** The most that a long slice which left the CPU can be overcharged. */
+const MAX_DOUBT_US = 250;
+/** The most that short slices, which are taken on trust, add up to between CPU readings. */
+const MAX_TRUSTED_US = 2000;
+
+/**
+ * Cuts a thread's time into slices, each with one owner, and charges each its CPU.
+ *
+ * A short slice is charged its wall time. A long one may have been off the CPU, so it is checked:
+ * it cannot have used more than the thread has since the last CPU reading, less the short slices.
+ *
+ *     reading   A 40    gap 10    B 5,000 (blocked)    reading
+ *     1,000                                            1,070      B pays min(5,000, 70 - 40) = 30
+ *
+ * Only the CPU used in gaps is in doubt, so a new reading is taken once gaps add up.
+ */
+export class Meter {
+  /** The tracer's own work. */
+  readonly tracing: Account = { cpuUs: 0, touched: true, touch() {} };
+  owner: Account | undefined = undefined;
+  /** When the running slice or gap began, on the wall clock. */
+  sinceUs = 0.5;
+
+  readonly #wallUs: () => number;
+  readonly #openClock: () => CpuClock;
+  #clock: CpuClock | undefined;
+  #readingUs = 0.5;
+  #trustedUs = 0.5;
+  #doubtUs = Infinity;
+
+  constructor(wallUs: () => number, openClock: () => CpuClock) {
+    this.#wallUs = wallUs;
+    this.#openClock = openClock;
+  }
+
+  get clock(): CpuClock {
+    return (this.#clock ??= this.#openClock());
+  }
+
+  /** Closes the running slice and opens one for `next`. Undefined is nobody. */
+  switchTo(next: Account | undefined): void {
+    const owner = this.owner;
+    if (owner === next) return;
+    this.owner = next;
+    const nowUs = this.#wallUs();
+    let spentUs = nowUs - this.sinceUs;
+    this.sinceUs = nowUs;
+
+    if (owner === undefined) {
+      this.#doubtUs += spentUs;
+      if (this.#doubtUs > MAX_DOUBT_US) this.#read();
+      return;
+    }
+    if (spentUs > LONG_SLICE_US || this.#trustedUs > MAX_TRUSTED_US) {
+      const availableUs = this.#read();
+      if (spentUs > LONG_SLICE_US && availableUs < spentUs) spentUs = Math.max(availableUs, 0);
+    } else {
+      this.#trustedUs += spentUs;
+    }
+    owner.cpuUs += spentUs;
+    if (!owner.touched) owner.touch();
+  }
+
+  /** Returns the CPU used since the last reading that no short slice has paid for. */
+  #read(): number {
+    let readingUs = NaN;
+    try {
+      readingUs = this.clock.readUs();
+    } catch {
+      // This runs in async hooks, where a throw ends the process. NaN leaves the wall time as is.
+    }
+    const availableUs = readingUs - this.#readingUs - this.#trustedUs;
+    this.#readingUs = readingUs;
+    this.#trustedUs = this.#doubtUs = 0;
+    const nowUs = this.#wallUs();
+    // The thread may have been preempted during the reading itself.
+    this.tracing.cpuUs += Math.min(nowUs - this.sinceUs, 20);
+    this.sinceUs = nowUs;
+    return availableUs;
+  }
+}

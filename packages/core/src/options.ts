@@ -1,0 +1,108 @@
+import { readFileSync, realpathSync } from 'node:fs';
+import { hostname } from 'node:os';
+import { basename, dirname, extname, join } from 'node:path';
+import { inspect } from 'node:util';
+import type { Sink } from './sink.js';
+import { warn } from './warning.js';
+
+/** An option beats its environment variable. */
+export interface TracerOptions {
+  /** `CALLWEAVE_SERVICE`, else `OTEL_SERVICE_NAME`, else the name of the app's package. */
+  service?: string | undefined;
+  /** `CALLWEAVE_HOST`, else the machine's host name. */
+  host?: string | undefined;
+  /** The folder for record files. `CALLWEAVE_DIR`, else `.callweave`. */
+  dir?: string | undefined;
+  /** Takes the blocks in place of a file. */
+  sink?: Sink | undefined;
+  /** The share of new chains to record, from 0 to 1. `CALLWEAVE_SAMPLE`, else 1. */
+  sample?: number | undefined;
+  /** Whether to trace at all. `CALLWEAVE_ENABLED`, else true. */
+  enabled?: boolean | undefined;
+  /** Whether to meter CPU. `CALLWEAVE_CPU`, else true. */
+  cpu?: boolean | undefined;
+  /** Whether to flush on SIGTERM, SIGINT and SIGHUP. `CALLWEAVE_SIGNALS`, else true. */
+  signals?: boolean | undefined;
+}
+
+type Plain = Omit<TracerOptions, 'sink'>;
+export type Settings = { [K in keyof Plain]-?: NonNullable<Plain[K]> };
+
+interface ValueType<T> {
+  expected: string;
+  parse(text: string): unknown;
+  accepts(value: unknown): value is T;
+}
+
+const text: ValueType<string> = {
+  expected: 'some text',
+  parse: (value) => value,
+  accepts: (value): value is string => typeof value === 'string' && value !== '',
+};
+
+const share: ValueType<number> = {
+  expected: 'a number from 0 to 1',
+  parse: Number,
+  accepts: (value): value is number => typeof value === 'number' && value >= 0 && value <= 1,
+};
+
+const toggle: ValueType<boolean> = {
+  expected: 'true or false',
+  parse(value) {
+    if (/^(1|true|on|yes)$/i.test(value)) return true;
+    return /^(0|false|off|no)$/i.test(value) ? false : undefined;
+  },
+  accepts: (value) => typeof value === 'boolean',
+};
+
+/** A bad value is named in a warning and passed over: a typing slip must not stop a service. */
+export function resolveSettings(options: TracerOptions, env = process.env): Settings {
+  function read<T>(key: keyof Plain, type: ValueType<T>): T | undefined {
+    const given = options[key];
+    if (type.accepts(given)) return given;
+    if (given !== undefined) reject(`the option ${key}`, given, type);
+
+    const variable = `CALLWEAVE_${key.toUpperCase()}`;
+    const raw = env[variable]?.trim();
+    if (!raw) return undefined;
+    const value = type.parse(raw);
+    if (type.accepts(value)) return value;
+    reject(variable, raw, type);
+    return undefined;
+  }
+
+  return {
+    service: read('service', text) ?? (env.OTEL_SERVICE_NAME?.trim() || guessService()),
+    host: read('host', text) ?? hostname(),
+    dir: read('dir', text) ?? '.callweave',
+    sample: read('sample', share) ?? 1,
+    enabled: read('enabled', toggle) ?? true,
+    cpu: read('cpu', toggle) ?? true,
+    signals: read('signals', toggle) ?? true,
+  };
+}
+
+function reject(source: string, value: unknown, type: ValueType<unknown>): void {
+  warn(`${source} must be ${type.expected}, so ${inspect(value)} is ignored.`);
+}
+
+/** The name of the package that holds the main script. A tool in node_modules is not the app. */
+function guessService(): string {
+  const script = process.argv[1];
+  let dir = process.cwd();
+  try {
+    if (script) dir = realpathSync(script).split(/[\\/]node_modules[\\/]/)[0]!;
+  } catch {
+    // `node app` names no file, and `node -e` takes any argument.
+  }
+  for (let previous = ''; dir !== previous; previous = dir, dir = dirname(dir)) {
+    try {
+      const json = readFileSync(join(dir, 'package.json'), 'utf8').trim();
+      const { name } = JSON.parse(json) as { name?: unknown };
+      if (text.accepts(name)) return name;
+    } catch {
+      // No readable manifest here.
+    }
+  }
+  return script ? basename(script, extname(script)) : 'node';
+}

@@ -1,0 +1,166 @@
+import {
+  StartFlag,
+  halfIdHi,
+  halfIdLo,
+  type AttributeValue,
+  type Id,
+  type Start,
+  type StartDetail,
+} from '@callweave/records';
+import type { Ending, IncomingHeaders, Skeleton } from './api.js';
+import { newChain, type Chain } from './chain.js';
+import { Frame } from './context.js';
+import { clip, receiveFrom, toEnd, writeErrorType } from './half.js';
+import type { Account } from './meter.js';
+import type { Recorder } from './recorder.js';
+import { readHeaders } from './trace-context.js';
+import { MAX_CLOCK_CHARS } from './vector-clock.js';
+
+const MAX_ATTRIBUTES = 64;
+const MAX_VALUE_CHARS = 1024;
+
+/** The callee's half: probes 2 and 3. It is also the context that the callee's code runs in. */
+export class SkeletonHalf extends Frame implements Skeleton, Account, Start {
+  readonly recorder: Recorder;
+  readonly chain: Chain;
+  readonly transport: string;
+  name: string;
+  /** 0 in a chain that is not sampled, where a half only carries the chain along. */
+  tick = 0;
+  flags = 0;
+  ended = false;
+  wantsReplyClock = false;
+  cpuUs = 0.5;
+  touched = false;
+  #laterName: (() => string) | undefined = undefined;
+  #attributes = 0;
+
+  private constructor(recorder: Recorder, chain: Chain, transport: string, name: string) {
+    super(undefined);
+    this.call = this;
+    this.recorder = recorder;
+    this.chain = chain;
+    this.transport = transport;
+    this.name = clip(name);
+  }
+
+  static remote(
+    recorder: Recorder,
+    transport: string,
+    name: string,
+    headers: IncomingHeaders,
+  ): SkeletonHalf {
+    const incoming = readHeaders(headers);
+    const chain = incoming?.chain ?? newChain(recorder.settings.sample);
+    const half = new SkeletonHalf(recorder, chain, transport, name);
+    if (chain.sampled) {
+      const clock = incoming?.clock;
+      const receipt = clock === undefined ? undefined : recorder.clock.receive(clock);
+      half.wantsReplyClock = receipt !== undefined;
+      half.#start(0, { link: incoming?.link, via: incoming?.via, receipt });
+    }
+    return half;
+  }
+
+  static local(
+    recorder: Recorder,
+    name: string,
+    parent: SkeletonHalf | undefined,
+    instance: string | undefined,
+  ): SkeletonHalf {
+    const chain = parent?.chain ?? newChain(recorder.settings.sample);
+    const half = new SkeletonHalf(recorder, chain, 'local', name);
+    if (chain.sampled) {
+      half.#start(StartFlag.Local, {
+        link: parent?.id,
+        instance: instance === undefined ? undefined : clip(instance),
+        receipt: receiveFrom(recorder, parent),
+      });
+    }
+    return half;
+  }
+
+  get id(): Id {
+    const actor = this.recorder.id;
+    return { hi: halfIdHi(actor, this.tick), lo: halfIdLo(actor, this.tick) };
+  }
+
+  #start(flags: number, detail: StartDetail): void {
+    const recorder = this.recorder;
+    if (recorder.settings.cpu) this.account = this;
+    this.flags = recorder.settings.cpu ? flags | StartFlag.Metered : flags;
+    this.tick = recorder.tick();
+    recorder.writer.start(2, recorder.timeUs, this, detail);
+  }
+
+  replyClock(): string {
+    return this.recorder.clock.encode(MAX_CLOCK_CHARS);
+  }
+
+  nameLater(name: () => string): void {
+    if (this.tick === 0 || this.ended) return;
+    this.#laterName = name;
+    if (!this.touched) this.touch();
+  }
+
+  end(ending: Ending): void {
+    if (this.ended) return;
+    this.ended = true;
+    if (this.tick === 0) return;
+    const recorder = this.recorder;
+    const outer = recorder.enter();
+    try {
+      const end = toEnd(ending);
+      end.name = this.#takeName();
+      end.cpuUs = this.#takeCpuUs();
+      recorder.writer.end(3, recorder.tick(), recorder.timeUs, this, end);
+      writeErrorType(recorder, this, ending.error);
+    } catch (error) {
+      recorder.fail(error);
+    }
+    this.#laterName = undefined;
+    recorder.leave(outer);
+  }
+
+  setAttribute(key: string, value: AttributeValue): void {
+    const recorder = this.recorder;
+    if (++this.#attributes > MAX_ATTRIBUTES) {
+      throw new RangeError(`a call has more than ${MAX_ATTRIBUTES} attributes`);
+    }
+    const plain = typeof value === 'number' || typeof value === 'boolean';
+    const stored = plain ? value : clip(value, MAX_VALUE_CHARS);
+    recorder.writer.attribute(recorder.timeUs, this, clip(key), stored);
+  }
+
+  touch(): void {
+    this.touched = true;
+    this.recorder.touch(this);
+  }
+
+  writeProgress(): void {
+    const recorder = this.recorder;
+    this.touched = false;
+    const update = { name: this.#takeName(), cpuUs: this.#takeCpuUs() };
+    if (update.cpuUs === 0 && update.name === undefined) return;
+    recorder.writer.progress(recorder.timeUs, this, update);
+  }
+
+  /** Records hold whole µs. The account starts at a half and keeps the fraction, which rounds. */
+  #takeCpuUs(): number {
+    const wholeUs = Math.floor(this.cpuUs);
+    this.cpuUs -= wholeUs;
+    return wholeUs;
+  }
+
+  /** Undefined when the name is as last recorded. */
+  #takeName(): string | undefined {
+    if (this.#laterName === undefined) return undefined;
+    try {
+      const name = clip(this.#laterName());
+      return name === this.name ? undefined : (this.name = name);
+    } catch (error) {
+      this.recorder.fail(error, 0);
+      return undefined;
+    }
+  }
+}

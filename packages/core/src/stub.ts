@@ -1,0 +1,83 @@
+import { EndFlag, idToHex, type Start } from '@callweave/records';
+import type { Ending, Scope, Stub, StubOptions } from './api.js';
+import { newChain, type Chain } from './chain.js';
+import { LeasedFrame, OUTSIDE } from './context.js';
+import { clip, halfIdHex, receiveFrom, toEnd, writeErrorType } from './half.js';
+import { randomWord } from './random.js';
+import type { Recorder } from './recorder.js';
+import type { SkeletonHalf } from './skeleton.js';
+import { writeTraceparent, writeTracestate } from './trace-context.js';
+import { isClock } from './vector-clock.js';
+
+/** The caller's half: probes 1 and 4. Its CPU is its parent's. */
+export class StubHalf extends LeasedFrame implements Stub, Start {
+  readonly caller: Scope;
+  readonly chain: Chain;
+  readonly transport: string;
+  readonly name: string;
+  readonly traceparent: string;
+  readonly tracestate: string;
+  /** 0 in a chain that is not sampled. */
+  readonly tick: number = 0;
+  readonly flags = 0;
+  readonly #recorder: Recorder;
+  #ended = false;
+  #endFlags = 0;
+
+  constructor(
+    recorder: Recorder,
+    parent: SkeletonHalf | undefined,
+    transport: string,
+    name: string,
+    options: StubOptions | undefined,
+  ) {
+    super(parent);
+    const chain = parent?.chain ?? newChain(recorder.settings.sample);
+    this.#recorder = recorder;
+    this.caller = parent ?? OUTSIDE;
+    this.chain = chain;
+    this.transport = transport;
+    this.name = clip(name);
+    if (!chain.sampled) {
+      this.traceparent = writeTraceparent(chain, idToHex(randomWord(), randomWord()));
+      this.tracestate = chain.foreignState;
+      return;
+    }
+    const receipt = receiveFrom(recorder, parent);
+    const peer = options?.peer === undefined ? undefined : clip(options.peer);
+    this.tick = recorder.tick();
+    recorder.writer.start(1, recorder.timeUs, this, { link: parent?.id, peer, receipt });
+    const id = halfIdHex(recorder, this.tick);
+    this.traceparent = writeTraceparent(chain, id);
+    this.tracestate = writeTracestate(chain, id, recorder.clock);
+  }
+
+  deliver<R>(fn: () => R): R {
+    const parent = this.call;
+    const waiting = parent?.ended === false;
+    try {
+      return this.caller.run(fn);
+    } finally {
+      if (waiting && parent.ended) this.#endFlags = EndFlag.Awaited;
+    }
+  }
+
+  end(ending: Ending, replyClock?: unknown): void {
+    if (this.#ended) return;
+    this.#ended = true;
+    this.release();
+    if (this.tick === 0) return;
+    const recorder = this.#recorder;
+    const outer = recorder.enter();
+    try {
+      const end = toEnd(ending);
+      end.flags = this.#endFlags;
+      if (isClock(replyClock)) end.receipt = recorder.clock.receive(replyClock);
+      recorder.writer.end(4, recorder.tick(), recorder.timeUs, this, end);
+      writeErrorType(recorder, this, ending.error);
+    } catch (error) {
+      recorder.fail(error);
+    }
+    recorder.leave(outer);
+  }
+}

@@ -1,0 +1,169 @@
+import type {
+  AnyFunction,
+  AttributeValue,
+  IncomingHeaders,
+  Lease,
+  LocalOptions,
+  ObjectOptions,
+  Position,
+  Skeleton,
+  Stub,
+  StubOptions,
+  Tracer,
+} from './api.js';
+import { LeasedFrame, OUTSIDE, bind, currentCall, disguise } from './context.js';
+import { FileSink } from './file-sink.js';
+import { clip, halfIdHex } from './half.js';
+import { methodsOf, runLocalCall } from './local-call.js';
+import { resolveSettings, type TracerOptions } from './options.js';
+import { Recorder } from './recorder.js';
+import { runtime } from './runtime.js';
+import { SkeletonHalf } from './skeleton.js';
+import { StubHalf } from './stub.js';
+import { warn } from './warning.js';
+
+/**
+ * Makes a tracer, which is an actor with a file of its own. Under `register` the thread already
+ * has one: unless `options` names a sink, that one is returned, so that each call is recorded once.
+ */
+export function createTracer(options: TracerOptions = {}): Tracer {
+  const { registered } = runtime;
+  if (registered === undefined || options.sink !== undefined) return new ActorTracer(options);
+  registered.adopt(options);
+  return registered;
+}
+
+/** Makes the thread's one tracer for `register`. Undefined if there is one already. */
+export function createRegisteredTracer(): Tracer | undefined {
+  return runtime.registered ? undefined : (runtime.registered = new ActorTracer({}));
+}
+
+export class ActorTracer implements Tracer {
+  readonly #recorder: Recorder;
+  readonly #wrapped = new WeakSet<object>();
+
+  constructor(options: TracerOptions) {
+    const settings = resolveSettings(options);
+    settings.service = clip(settings.service);
+    settings.host = clip(settings.host);
+    this.#recorder = new Recorder(settings, options.sink ?? new FileSink(settings.dir));
+  }
+
+  /** The app knows its name better than a guess does, but whoever launched it has the last word. */
+  adopt({ service }: TracerOptions): void {
+    if (service && !process.env.CALLWEAVE_SERVICE) this.#recorder.settings.service = clip(service);
+  }
+
+  get service(): string {
+    return this.#recorder.settings.service;
+  }
+
+  get actor(): string {
+    return this.#recorder.clock.hex;
+  }
+
+  get enabled(): boolean {
+    return this.#recorder.settings.enabled && !this.#recorder.closed;
+  }
+
+  trace<T>(name: string, fn: () => T, options?: LocalOptions): T {
+    const call = this.#startLocal(name, options);
+    return call ? runLocalCall(call, fn, undefined, []) : fn();
+  }
+
+  wrap<F extends AnyFunction>(name: string, fn: F, options?: LocalOptions): F {
+    const start = (): Skeleton | undefined => this.#startLocal(name, options);
+    return disguise(function (this: unknown, ...args: never[]) {
+      const call = start();
+      return call ? runLocalCall(call, fn, this, args) : fn.apply(this, args);
+    }, fn);
+  }
+
+  wrapObject<T extends object>(object: T, options?: ObjectOptions): T {
+    if (this.#wrapped.has(object)) return object;
+    this.#wrapped.add(object);
+    const owner = typeof object === 'function' ? object : object.constructor;
+    const name = options?.name ?? (owner as { name: string } | undefined)?.name ?? 'Object';
+    let done = true;
+    for (const [key, method] of methodsOf(object)) {
+      const value = Object.assign(this.wrap(`${name}.${key}`, method, options), method);
+      const attributes = Object.hasOwn(object, key) ? {} : { writable: true, configurable: true };
+      if (!Reflect.defineProperty(object, key, { value, ...attributes })) done = false;
+    }
+    if (!done) warn(`Some methods of ${name} are not traced, because they cannot be replaced.`);
+    return object;
+  }
+
+  bind<F extends AnyFunction>(fn: F): F {
+    return bind(fn);
+  }
+
+  detach<T>(...args: [fn: () => T] | [name: string, fn: () => T]): T {
+    return OUTSIDE.run(args.length === 1 ? args[0] : () => this.trace(...args));
+  }
+
+  current(): Position | undefined {
+    const call = currentCall();
+    if (call === undefined) return undefined;
+    const { clock } = call.recorder;
+    return {
+      chain: call.chain.hex,
+      call: call.tick === 0 ? null : halfIdHex(call.recorder, call.tick),
+      clock: clock.toObject(),
+      partial: clock.partial,
+    };
+  }
+
+  setAttribute(key: string, value: AttributeValue): void {
+    const call = currentCall();
+    if (call?.tick) guard(call.recorder, () => call.setAttribute(key, value));
+  }
+
+  setAttributes(attributes: Record<string, AttributeValue>): void {
+    for (const key in attributes) this.setAttribute(key, attributes[key]!);
+  }
+
+  flush(): void {
+    this.#recorder.flush();
+  }
+
+  close(): void {
+    this.#recorder.close();
+  }
+
+  startStub(transport: string, name: string, options?: StubOptions): Stub | undefined {
+    return this.guard(() => new StubHalf(this.#recorder, currentCall(), transport, name, options));
+  }
+
+  startSkeleton(transport: string, name: string, headers: IncomingHeaders): Skeleton | undefined {
+    return this.guard(() => SkeletonHalf.remote(this.#recorder, transport, name, headers));
+  }
+
+  lease(): Lease {
+    const lease = new LeasedFrame(currentCall());
+    lease.lessor = this;
+    return lease;
+  }
+
+  guard<T>(fn: () => T): T | undefined {
+    return this.enabled ? guard(this.#recorder, fn) : undefined;
+  }
+
+  #startLocal(name: string, options: LocalOptions | undefined): Skeleton | undefined {
+    return this.guard(() =>
+      SkeletonHalf.local(this.#recorder, name, currentCall(), options?.instance),
+    );
+  }
+}
+
+function guard<T>(recorder: Recorder, fn: () => T): T | undefined {
+  const outer = recorder.enter();
+  try {
+    return fn();
+  } catch (error) {
+    recorder.fail(error);
+    return undefined;
+  } finally {
+    recorder.leave(outer);
+  }
+}
