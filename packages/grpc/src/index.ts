@@ -1,0 +1,2 @@
+export { createClientInterceptor } from './client.js';
+export { createServerInterceptor } from './server.js';

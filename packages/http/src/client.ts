@@ -1,0 +1,126 @@
+import type http from 'node:http';
+import type { ClientRequest, IncomingMessage, RequestOptions } from 'node:http';
+import { REPLY_CLOCK_HEADER, type Ending, type Instrumentation, type Stub } from '@callweave/core';
+import { replaceHeaders, traceHeaders } from './headers.js';
+import { emitIn, intercept } from './intercept.js';
+import { NOT_MEASURED, bodyTraffic, chunkBytes, statusOfCode, statusOfFailure } from './outcome.js';
+import { PathNames } from './path-names.js';
+
+/** Marks our copy of the options, so that a second wrapper around `request` stands aside. */
+const TRACED = Symbol.for('callweave.http.traced');
+
+const pathNames = new PathNames();
+
+export type HttpClient = Pick<typeof http, 'request' | 'get'>;
+
+/** Traced forms of the `request` and `get` of `module`, which is `node:http` or `node:https`. */
+export function createHttpClient<Module extends HttpClient>(
+  tracer: Instrumentation,
+  module: Module,
+): Pick<Module, 'request' | 'get'> {
+  const untraced = module.request as (...args: unknown[]) => ClientRequest;
+
+  function request(this: unknown, ...args: unknown[]): ClientRequest {
+    const started = tracer.guard(() => startStub(tracer, args));
+    if (started === undefined) return untraced.apply(this, args);
+    const { stub } = started;
+    let outgoing: ClientRequest;
+    try {
+      outgoing = stub.apply(untraced, this, started.args);
+    } catch (error) {
+      stub.end({ status: 'error', error });
+      throw error;
+    }
+    tracer.guard(() => watch(stub, outgoing));
+    return outgoing;
+  }
+
+  function get(this: unknown, ...args: unknown[]): ClientRequest {
+    const outgoing = request.apply(this, args);
+    outgoing.end();
+    return outgoing;
+  }
+
+  return { request, get };
+}
+
+/** Takes `([url,] [options,] [callback])`, and returns the same with our headers in a copy. */
+function startStub(
+  tracer: Instrumentation,
+  args: unknown[],
+): { stub: Stub; args: unknown[] } | undefined {
+  const [first] = args;
+  // Node reports a bad URL itself.
+  if (typeof first === 'string' && !URL.canParse(first)) return undefined;
+  const url = typeof first === 'string' ? new URL(first) : isUrl(first) ? first : undefined;
+  const at = url ? 1 : 0;
+  const hasOptions = typeof args[at] !== 'function';
+  const given = ((hasOptions && args[at]) || {}) as RequestOptions;
+  if (TRACED in given) return undefined;
+
+  const method = typeof given.method === 'string' ? given.method.toUpperCase() : '';
+  const name = pathNames.name(method || 'GET', String(given.path ?? url?.pathname ?? '/'));
+  const host = given.hostname ?? url?.hostname ?? given.host ?? 'localhost';
+  const port = given.port ?? url?.port;
+  const peer = given.socketPath ?? (port ? `${host}:${port}` : host);
+  const stub = tracer.startStub('http', name, { peer });
+  if (stub === undefined) return undefined;
+
+  const headers = replaceHeaders(given.headers, traceHeaders(stub));
+  return { stub, args: args.toSpliced(at, hasOptions ? 1 : 0, { ...given, headers, [TRACED]: 1 }) };
+}
+
+/** Node's own test, which tells a URL from the result of `url.parse`. */
+function isUrl(value: unknown): value is URL {
+  const { href, protocol, auth, path } = (value ?? {}) as RequestOptions & { href?: string };
+  return Boolean(href && protocol) && auth === undefined && path === undefined;
+}
+
+function watch(stub: Stub, request: ClientRequest): void {
+  let response: IncomingMessage | undefined;
+  let requestBytes = 0;
+  let replyBytes = NOT_MEASURED;
+  const end = (status: Ending['status'], error?: unknown): void => {
+    const traffic = bodyTraffic(requestBytes, replyBytes);
+    const clock = response?.headers[REPLY_CLOCK_HEADER];
+    stub.end({ status, code: response?.statusCode, traffic, error }, clock);
+  };
+
+  function watchResponse(incoming: IncomingMessage): void {
+    replyBytes = 0;
+    // The parser pushes the body's end when it arrives, whether or not the caller ever reads it.
+    intercept(incoming, 'push', (push, self, args) => {
+      replyBytes += chunkBytes(args);
+      if (args[0] === null && incoming.complete) end(statusOfCode(incoming.statusCode!));
+      return push.apply(self, args);
+    });
+    intercept(incoming, 'emit', (emit, self, args) => {
+      if (args[0] === 'aborted') end(statusOfFailure(incoming.errored), incoming.errored);
+      return emitIn(stub.caller, emit, self, args);
+    });
+  }
+
+  intercept(request, 'emit', (emit, self, args) => {
+    const [event, subject] = args;
+    if (event === 'response') {
+      watchResponse((response = subject as IncomingMessage));
+      return stub.deliver(() => emit.apply(self, args));
+    }
+    if (event === 'upgrade' || event === 'connect') {
+      response = subject as IncomingMessage;
+      end(statusOfCode(response.statusCode!));
+    } else if (event === 'error') end(statusOfFailure(subject), subject);
+    else if (event === 'close') end('error');
+    return emitIn(stub.caller, emit, self, args);
+  });
+  intercept(request, 'destroy', (destroy, self, args) => {
+    end(statusOfFailure(args[0]), args[0]);
+    return destroy.apply(self, args);
+  });
+  for (const key of ['write', 'end']) {
+    intercept(request, key, (send, self, args) => {
+      requestBytes += chunkBytes(args);
+      return send.apply(self, args);
+    });
+  }
+}

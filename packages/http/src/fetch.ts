@@ -1,0 +1,138 @@
+// Node's `fetch` is undici, which announces each request, redirects included, on these channels.
+import { subscribe } from 'node:diagnostics_channel';
+import {
+  REPLY_CLOCK_HEADER,
+  currentLessor,
+  type Ending,
+  type Instrumentation,
+  type Stub,
+} from '@callweave/core';
+import { replaceHeaders, traceHeaders } from './headers.js';
+import {
+  NOT_MEASURED,
+  bodyTraffic,
+  contentLength,
+  statusOfCode,
+  statusOfFailure,
+} from './outcome.js';
+import { PathNames } from './path-names.js';
+
+/** Shared by all copies of this package, so that a request is recorded once. */
+const EXCHANGE = Symbol.for('callweave.http.fetch');
+
+interface Exchange {
+  tracer: Instrumentation;
+  stub: Stub;
+  code: number | undefined;
+  clock: string | undefined;
+  replyBytes: number;
+}
+
+interface UndiciRequest {
+  origin: string | URL;
+  method: string;
+  path: string;
+  upgrade: string | null;
+  contentLength: number | null;
+  /** Lines of text before undici 6. */
+  headers: string | unknown[];
+  [EXCHANGE]?: Exchange;
+}
+
+interface Message {
+  request: UndiciRequest;
+  response: { statusCode: number; headers: Buffer[] };
+  error?: unknown;
+}
+
+const pathNames = new PathNames();
+let subscribed = false;
+let everyRequestTracer: Instrumentation | undefined;
+
+/** A traced form of Node's `fetch`, or of the one from the `undici` package. */
+export function createFetch(tracer: Instrumentation): typeof fetch;
+export function createFetch<F extends (...args: never[]) => Promise<unknown>>(
+  tracer: Instrumentation,
+  untraced: F,
+): F;
+export function createFetch(
+  tracer: Instrumentation,
+  untraced: (...args: never[]) => Promise<unknown> = globalThis.fetch,
+): unknown {
+  subscribeOnce();
+  return function fetch(this: unknown, ...args: never[]): Promise<unknown> {
+    if (!tracer.enabled) return untraced.apply(this, args);
+    const lease = tracer.lease();
+    return lease.apply(untraced, this, args).then(
+      (response) => {
+        lease.release();
+        return response;
+      },
+      (error: unknown) => {
+        lease.release();
+        throw error;
+      },
+    );
+  };
+}
+
+/** Traces all that this thread sends through any copy of undici, by `fetch` or otherwise. */
+export function traceUndici(tracer: Instrumentation): void {
+  everyRequestTracer = tracer;
+  subscribeOnce();
+}
+
+function subscribeOnce(): void {
+  if (subscribed) return;
+  subscribed = true;
+  subscribe('undici:request:create', (message) => {
+    const tracer = currentLessor() ?? everyRequestTracer;
+    tracer?.guard(() => start(tracer, (message as Message).request));
+  });
+  follow('headers', readReply);
+  follow('trailers', (exchange, message) => end(exchange, message, statusOfCode(exchange.code!)));
+  follow('error', (exchange, message) => end(exchange, message, statusOfFailure(message.error)));
+}
+
+function follow(event: string, handle: (exchange: Exchange, message: Message) => void): void {
+  subscribe(`undici:request:${event}`, (message) => {
+    const exchange = (message as Message).request[EXCHANGE];
+    exchange?.tracer.guard(() => handle(exchange, message as Message));
+  });
+}
+
+function start(tracer: Instrumentation, request: UndiciRequest): void {
+  // No channel announces the end of a tunnel or of a WebSocket handshake.
+  if (request[EXCHANGE] || request.upgrade || request.method === 'CONNECT') return;
+  const origin = String(request.origin);
+  const peer = origin.slice(origin.indexOf('//') + 2).replace(/^.*@|\/$/g, '');
+  const stub = tracer.startStub('http', pathNames.name(request.method, request.path), { peer });
+  if (stub === undefined) return;
+  request[EXCHANGE] = { tracer, stub, code: undefined, clock: undefined, replyBytes: NOT_MEASURED };
+
+  // The request's own `addHeader` would append to a header that the caller forwarded.
+  if (typeof request.headers !== 'string') {
+    request.headers = replaceHeaders(request.headers, traceHeaders(stub)) as unknown[];
+    return;
+  }
+  request.headers = request.headers.replace(/^trace(parent|state):.*\r\n/gim, '');
+  request.headers += `traceparent: ${stub.traceparent}\r\n`;
+  if (stub.tracestate) request.headers += `tracestate: ${stub.tracestate}\r\n`;
+}
+
+function readReply(exchange: Exchange, { response }: Message): void {
+  const { headers } = response;
+  exchange.code = response.statusCode;
+  for (let i = 0; i < headers.length; i += 2) {
+    const { length } = headers[i]!;
+    if (length !== REPLY_CLOCK_HEADER.length && length !== 'content-length'.length) continue;
+    const name = String(headers[i]).toLowerCase();
+    if (name === REPLY_CLOCK_HEADER) exchange.clock = String(headers[i + 1]);
+    if (name === 'content-length') exchange.replyBytes = contentLength(String(headers[i + 1]));
+  }
+}
+
+function end(exchange: Exchange, { request, error }: Message, status: Ending['status']): void {
+  const traffic = bodyTraffic(contentLength(request.contentLength), exchange.replyBytes);
+  exchange.stub.end({ status, code: exchange.code, traffic, error }, exchange.clock);
+}

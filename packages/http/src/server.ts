@@ -1,0 +1,169 @@
+import type { IncomingMessage, ServerResponse } from 'node:http';
+import { types } from 'node:util';
+import {
+  REPLY_CLOCK_HEADER,
+  type Ending,
+  type Instrumentation,
+  type Skeleton,
+} from '@callweave/core';
+import type { Route } from './express-route.js';
+import { replaceHeaders } from './headers.js';
+import { emitIn, intercept } from './intercept.js';
+import { NOT_MEASURED, bodyTraffic, chunkBytes, contentLength, statusOfCode } from './outcome.js';
+import { ServerNaming } from './server-naming.js';
+
+/** Shared by all copies of this package, so that a request is recorded once. */
+const EXCHANGE = Symbol.for('callweave.http.exchange');
+
+interface TracedRequest extends IncomingMessage {
+  [EXCHANGE]?: ServerExchange;
+}
+
+/** Traces each request that reaches `listener`, on a `node:http`, `node:https` or `node:http2` server. */
+export function createRequestListener<
+  Request extends object = IncomingMessage,
+  Response extends object = ServerResponse,
+  Result = void,
+>(
+  tracer: Instrumentation,
+  listener: (request: Request, response: Response) => Result,
+): (request: Request, response: Response) => Result {
+  return function (this: unknown, request, response) {
+    const skeleton = traceRequest(tracer, request, response);
+    if (skeleton === undefined) return listener.call(this, request, response);
+    return skeleton.apply(listener, this, [request, response]);
+  };
+}
+
+/** Names a request's call by a template such as `/users/:id`, for a router that we do not know. */
+export function setRoute(request: object, template: string | null): void {
+  const exchange = (request as TracedRequest)[EXCHANGE];
+  if (exchange) exchange.naming.template = template;
+}
+
+/** Fires probe 2, unless it has been fired for this request, and sees to probe 3. */
+export function traceRequest(
+  tracer: Instrumentation,
+  request: object,
+  response: object,
+): Skeleton | undefined {
+  const traced = request as TracedRequest;
+  return (
+    traced[EXCHANGE]?.skeleton ??
+    tracer.guard(() => {
+      const skeleton = tracer.startSkeleton('http', traced.method ?? 'GET', traced.headers);
+      if (skeleton) {
+        traced[EXCHANGE] = new ServerExchange(tracer, skeleton, traced, response as ServerResponse);
+      }
+      return skeleton;
+    })
+  );
+}
+
+/** One descriptor for all requests, which lets V8 give them one shape. */
+const ROUTE_WATCH: PropertyDescriptor & ThisType<TracedRequest> = {
+  configurable: true,
+  get(): Route | undefined {
+    return this[EXCHANGE]?.naming.route;
+  },
+  set(route: Route | undefined): void {
+    this[EXCHANGE]?.naming.noteRoute(route);
+  },
+};
+
+class ServerExchange {
+  readonly skeleton: Skeleton;
+  readonly naming: ServerNaming;
+  readonly #tracer: Instrumentation;
+  readonly #request: IncomingMessage;
+  readonly #response: ServerResponse;
+  #requestBytes = 0;
+  #replyBytes = 0;
+  #code: number | undefined = undefined;
+
+  constructor(
+    tracer: Instrumentation,
+    skeleton: Skeleton,
+    request: IncomingMessage,
+    response: ServerResponse,
+  ) {
+    this.#tracer = tracer;
+    this.skeleton = skeleton;
+    this.#request = request;
+    this.#response = response;
+    this.naming = new ServerNaming(request);
+    skeleton.nameLater(() => this.naming.name(this.#code));
+    Object.defineProperty(request, 'route', ROUTE_WATCH);
+
+    this.#countRequestBytes();
+    intercept(request, 'emit', (emit, self, args) => emitIn(skeleton, emit, self, args));
+    intercept(response, 'emit', (emit, self, args) => {
+      if (args[0] === 'close') this.#finish(false);
+      return emitIn(skeleton, emit, self, args);
+    });
+    intercept(response, 'write', (write, self, args) => {
+      this.#replyBytes += chunkBytes(args);
+      return write.apply(self, args);
+    });
+    intercept(response, 'end', (end, self, args) => {
+      this.#beforeEnd(args);
+      return end.apply(self, args);
+    });
+    if (skeleton.wantsReplyClock) {
+      intercept(response, 'writeHead', (writeHead, self, args) =>
+        writeHead.apply(self, tracer.guard(() => this.#withClock(args)) ?? args),
+      );
+    }
+  }
+
+  #countRequestBytes(): void {
+    const request = this.#request;
+    const declared = request.headers['content-length'];
+    if (declared !== undefined) {
+      this.#requestBytes = contentLength(declared);
+    } else if (request.httpVersionMajor > 1 || 'transfer-encoding' in request.headers) {
+      if (request.readableLength > 0 || request.readableDidRead) this.#requestBytes = NOT_MEASURED;
+      else {
+        intercept(request, 'push', (push, self, args) => {
+          this.#requestBytes += chunkBytes(args);
+          return push.apply(self, args);
+        });
+      }
+    }
+  }
+
+  /** Probe 3 comes before the last bytes leave, unless `end` is about to throw. */
+  #beforeEnd(args: unknown[]): void {
+    const [chunk] = args;
+    const isBody = typeof chunk === 'string' || types.isUint8Array(chunk);
+    const code = this.#response.statusCode;
+    if ((chunk && !isBody && typeof chunk !== 'function') || !(code >= 100 && code <= 999)) return;
+    this.#replyBytes += chunkBytes(args);
+    this.#finish(true);
+  }
+
+  /** The headers carry the clock of this moment, which is past probe 3 only if `end` sends them. */
+  #withClock(args: unknown[]): unknown[] {
+    if (this.#response.headersSent) return args;
+    const clock = this.skeleton.replyClock();
+    const at = typeof args[1] === 'string' || args[2] ? 2 : 1;
+    if (args[at]) return args.with(at, replaceHeaders(args[at], { [REPLY_CLOCK_HEADER]: clock }));
+    this.#response.setHeader(REPLY_CLOCK_HEADER, clock);
+    return args;
+  }
+
+  #finish(replied: boolean): void {
+    if (this.skeleton.ended) return;
+    this.#tracer.guard(() => {
+      const response = this.#response;
+      const delivered = replied && !response.destroyed && !this.#request.socket?.destroyed;
+      const code = (this.#code =
+        delivered || response.headersSent ? response.statusCode : undefined);
+      const error = response.errored;
+      let status: Ending['status'] = error ? 'error' : 'cancelled';
+      if (delivered) status = statusOfCode(response.statusCode);
+      const traffic = bodyTraffic(this.#requestBytes, this.#replyBytes);
+      this.skeleton.end({ status, code, traffic, error });
+    });
+  }
+}
