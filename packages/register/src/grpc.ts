@@ -1,0 +1,40 @@
+import type { Instrumentation } from '@callweave/core';
+import { createClientInterceptor, createServerInterceptor } from '@callweave/grpc';
+import { patch, whenLoaded } from './patch.js';
+
+interface InterceptorLists {
+  clientInterceptors: unknown[];
+  clientInterceptorProviders: unknown[];
+  callInterceptors: unknown[];
+  callInterceptorProviders: unknown[];
+}
+
+/** Every call of every client and server passes through one of the two functions patched here. */
+export function traceGrpc(tracer: Instrumentation): void {
+  const client = createClientInterceptor(tracer);
+  whenLoaded(tracer, '@grpc/grpc-js/build/src/client-interceptors.js', (exports) => {
+    patch(exports, 'getInterceptingCall', (original) => (lists, ...rest) => {
+      const extended = tracer.guard(() => appendTo(lists as InterceptorLists, client));
+      return original(extended ?? lists, ...rest);
+    });
+  });
+
+  const server = createServerInterceptor(tracer);
+  whenLoaded(tracer, '@grpc/grpc-js/build/src/server-interceptors.js', (exports) => {
+    patch(exports, 'getServerInterceptingCall', (original) => (list, ...rest) => {
+      return original([server, ...(list as unknown[])], ...rest);
+    });
+  });
+}
+
+/** A call's list replaces the client's, and neither may mix interceptors with providers. */
+function appendTo(lists: InterceptorLists, interceptor: unknown): InterceptorLists {
+  const order = [
+    'callInterceptors',
+    'callInterceptorProviders',
+    'clientInterceptorProviders',
+  ] as const;
+  const key = order.find((name) => lists[name].length > 0) ?? 'clientInterceptors';
+  const entry = key.endsWith('Providers') ? () => interceptor : interceptor;
+  return { ...lists, [key]: [...lists[key], entry] };
+}
