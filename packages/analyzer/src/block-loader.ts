@@ -1,0 +1,167 @@
+import {
+  Kind,
+  NO_SLOT,
+  StartFlag,
+  decodeBlock,
+  halfIdHi,
+  halfIdLo,
+  idToHex,
+  visitRecords,
+  type Block,
+  type RecordView,
+  type RecordVisitor,
+} from '@callweave/records';
+import type { Capture } from './capture.js';
+import { State } from './halves.js';
+
+interface ActorProgress {
+  index: number;
+  sequences: Set<number>;
+  lastSequence: number;
+}
+
+/** Pours blocks into a capture, in any order. A block that comes twice counts once. */
+export class BlockLoader {
+  readonly #capture: Capture;
+  readonly #actors = new Map<string, ActorProgress>();
+  /** For open calls, when their name was recorded, since each later one is better. */
+  readonly #renamedAtUs = new Map<number, number>();
+
+  constructor(capture: Capture) {
+    this.#capture = capture;
+  }
+
+  /** Throws a `FormatError` at a bad record. Those before it are kept. */
+  add(bytes: Buffer): void {
+    const block = decodeBlock(bytes);
+    const actor = this.#noteBlock(block);
+    if (actor === undefined) return;
+    visitRecords(block, new BlockVisitor(this.#capture, block, actor, this.#renamedAtUs));
+  }
+
+  /** Undefined for a block that has been read before. */
+  #noteBlock({ actor: { hi, lo }, info, sequence, lostRecords }: Block): number | undefined {
+    const { actors } = this.#capture;
+    const id = idToHex(hi, lo);
+    let progress = this.#actors.get(id);
+    if (progress === undefined) {
+      progress = { index: actors.length, sequences: new Set(), lastSequence: -1 };
+      this.#actors.set(id, progress);
+    }
+    if (progress.sequences.has(sequence)) return undefined;
+    progress.sequences.add(sequence);
+    if (sequence > progress.lastSequence) {
+      const { service, host, pid, thread, originUs } = info;
+      const actor = { id, service, host, pid, thread, originUs, lostRecords, missingBlocks: 0 };
+      actors[progress.index] = actor;
+      progress.lastSequence = sequence;
+    }
+    actors[progress.index]!.missingBlocks = progress.lastSequence + 1 - progress.sequences.size;
+    return progress.index;
+  }
+}
+
+class BlockVisitor implements RecordVisitor {
+  readonly #capture: Capture;
+  readonly #block: Block;
+  readonly #actor: number;
+  readonly #renamedAtUs: Map<number, number>;
+  /** From the block's slots to the capture's numbers. */
+  readonly #strings: number[];
+  readonly #chains: Int32Array;
+
+  constructor(capture: Capture, block: Block, actor: number, renamedAtUs: Map<number, number>) {
+    this.#capture = capture;
+    this.#block = block;
+    this.#actor = actor;
+    this.#renamedAtUs = renamedAtUs;
+    this.#strings = block.strings.map((text) => capture.strings.add(text));
+    const words = block.chains;
+    this.#chains = new Int32Array(words.length / 4).map((_, i) =>
+      capture.chains.add(words[4 * i]!, words[4 * i + 1]!, words[4 * i + 2]!, words[4 * i + 3]),
+    );
+  }
+
+  start(record: RecordView): void {
+    const row = this.#row(record);
+    const { halves } = this.#capture;
+    halves.state[row]! |= record.kind === Kind.StubStart ? State.Probe1 : State.Probe2;
+    halves.startFlags[row]! |= record.flags;
+    halves.startUs[row] = record.timeUs;
+    halves.transport[row] = this.#strings[record.transport]!;
+    halves.linkHi[row] = record.linkHi;
+    halves.linkLo[row] = record.linkLo;
+    if (!(halves.state[row]! & State.Renamed)) halves.name[row] = this.#strings[record.name]!;
+    if (record.peer !== NO_SLOT) halves.peer[row] = this.#strings[record.peer]!;
+    if (record.instance !== NO_SLOT) halves.instance[row] = this.#strings[record.instance]!;
+    if (record.viaHi !== 0 || record.viaLo !== 0) {
+      halves.viaHi[row] = record.viaHi;
+      halves.viaLo[row] = record.viaLo;
+    }
+  }
+
+  end(record: RecordView): void {
+    const row = this.#row(record);
+    const { halves } = this.#capture;
+    this.#addCpu(row, record);
+    if (record.name !== NO_SLOT) this.#rename(row, record, State.NamedAtEnd);
+    halves.state[row]! |= record.kind === Kind.StubEnd ? State.Probe4 : State.Probe3;
+    halves.endFlags[row] = record.flags;
+    halves.outcome[row] = record.outcome;
+    halves.endTick[row] = record.tick;
+    halves.endUs[row] = record.timeUs;
+    halves.code[row] = record.code + 1;
+    if (record.requestMessages >= 0) halves.requestMessages[row] = record.requestMessages + 1;
+    if (record.replyMessages >= 0) halves.replyMessages[row] = record.replyMessages + 1;
+    if (record.requestBytes >= 0) halves.requestBytes[row] = record.requestBytes + 1;
+    if (record.replyBytes >= 0) halves.replyBytes[row] = record.replyBytes + 1;
+  }
+
+  progress(record: RecordView): void {
+    const row = this.#row(record);
+    this.#addCpu(row, record);
+    if (record.name === NO_SLOT || this.#capture.halves.state[row]! & State.NamedAtEnd) return;
+    if (record.timeUs < (this.#renamedAtUs.get(row) ?? 0)) return;
+    this.#renamedAtUs.set(row, record.timeUs);
+    this.#rename(row, record, 0);
+  }
+
+  attribute(record: RecordView): void {
+    const row = this.#row(record);
+    const { halves, attributes } = this.#capture;
+    const key = this.#strings[record.key]!;
+    halves.attributes[row] = attributes.add(
+      halves.attributes[row]!,
+      key,
+      record.value,
+      record.timeUs,
+    );
+  }
+
+  #addCpu(row: number, { cpuUs }: RecordView): void {
+    if (cpuUs === 0) return;
+    const { halves } = this.#capture;
+    halves.cpuUs[row]! += cpuUs;
+    // Its start record, which says the same, may be lost.
+    halves.startFlags[row]! |= StartFlag.Metered;
+  }
+
+  #rename(row: number, { name }: RecordView, state: number): void {
+    const { halves } = this.#capture;
+    halves.name[row] = this.#strings[name]!;
+    halves.state[row]! |= State.Renamed | state;
+  }
+
+  #row({ chain, halfTick }: RecordView): number {
+    const { actor } = this.#block;
+    const { halves } = this.#capture;
+    const row = halves.row(
+      this.#chains[chain]!,
+      halfIdHi(actor, halfTick),
+      halfIdLo(actor, halfTick),
+    );
+    halves.actor[row] = this.#actor;
+    halves.startTick[row] = halfTick;
+    return row;
+  }
+}

@@ -1,0 +1,38 @@
+import type { AttributeValue } from '@callweave/records';
+
+export type Status = 'ok' | 'error' | 'cancelled' | 'open';
+
+/** One call, as `calls --json` prints it. What was not measured is null. */
+export interface Call {
+  id: string;
+  chain: string;
+  parent: string | null;
+  transaction: string;
+  derivedFrom: string | null;
+  service: string | null;
+  caller: string | null;
+  name: string;
+  transport: string;
+  status: Status;
+  probes: number[];
+  durationUs: number | null;
+  exclusiveCpuUs: number | null;
+  inclusiveCpuUs: number | null;
+  /** In µs since 1970, by the wall clock of the first half's host. */
+  startUs: number | null;
+  host: string | null;
+  /** Where the caller sent the call. */
+  peer: string | null;
+  instance: string | null;
+  /** The HTTP or gRPC status code. */
+  code: number | null;
+  requestMessages: number | null;
+  requestBytes: number | null;
+  replyMessages: number | null;
+  replyBytes: number | null;
+  /** The id that this call gives for its cause, when no record has that id. `parent` is null. */
+  missingParent: string | null;
+  /** `parent` is inferred across services that another vendor traces. */
+  gap: boolean;
+  attributes: Record<string, AttributeValue>;
+}

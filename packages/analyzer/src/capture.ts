@@ -1,0 +1,24 @@
+import type { ActorInfo } from '@callweave/records';
+import { Attributes } from './attributes.js';
+import { StringTable } from './columns.js';
+import { Halves } from './halves.js';
+import { KeyIndex } from './key-index.js';
+
+export interface Actor extends ActorInfo {
+  id: string;
+  /** Records that the tracer dropped, by its own count. */
+  lostRecords: number;
+  /** Blocks that are missing between those that were read. */
+  missingBlocks: number;
+}
+
+/** All that the inputs hold, before any half is joined to another. */
+export class Capture {
+  readonly actors: Actor[] = [];
+  readonly strings = new StringTable();
+  readonly chains = new KeyIndex(4);
+  readonly halves = new Halves();
+  readonly attributes = new Attributes();
+  /** Each is one line for the user. */
+  readonly warnings: string[] = [];
+}

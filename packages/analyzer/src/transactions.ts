@@ -1,0 +1,55 @@
+import type { CallGraph } from './call-graph.js';
+import type { Status } from './call.js';
+
+/** Its service, name, status and duration are those of its first call. */
+export interface Transaction {
+  id: string;
+  chain: string;
+  derivedFrom: string | null;
+  /** How many times over it is derived. */
+  depth: number;
+  service: string | null;
+  name: string;
+  status: Status;
+  /** The number of its own calls. */
+  calls: number;
+  durationUs: number | null;
+  /** Of its own calls. */
+  exclusiveCpuUs: number | null;
+  /** With all that was derived from it. */
+  inclusiveCpuUs: number | null;
+}
+
+/** The transactions of a range of whole chains. A derived one comes under its origin. */
+export function transactionsOf(
+  graph: CallGraph,
+  { first, end } = { first: 0, end: graph.size },
+): Transaction[] {
+  const rows = new Map<number, Transaction>();
+  for (let call = first; call < end; call++) {
+    if (graph.transaction(call) === call) {
+      rows.set(call, describe(graph, call, rows.get(graph.derivedFrom(call))));
+    }
+    const row = rows.get(graph.transaction(call))!;
+    const cpuUs = graph.exclusiveCpuUs(call);
+    row.calls++;
+    if (cpuUs !== null) row.exclusiveCpuUs = (row.exclusiveCpuUs ?? 0) + cpuUs;
+  }
+  return [...rows.values()];
+}
+
+function describe(graph: CallGraph, call: number, origin: Transaction | undefined): Transaction {
+  return {
+    id: graph.id(call),
+    chain: graph.chain(call),
+    derivedFrom: origin?.id ?? null,
+    depth: origin ? origin.depth + 1 : 0,
+    service: graph.callee(call)?.service ?? null,
+    name: graph.name(call),
+    status: graph.status(call),
+    calls: 0,
+    durationUs: graph.durationUs(call),
+    exclusiveCpuUs: null,
+    inclusiveCpuUs: graph.inclusiveCpuUs(call),
+  };
+}

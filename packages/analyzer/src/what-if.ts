@@ -1,0 +1,84 @@
+import { orNull, type CallGraph } from './call-graph.js';
+import type { Focus } from './focus.js';
+import type { GroupKey, GroupOptions } from './grouping.js';
+import { InputError } from './input-error.js';
+import { matchCalls } from './pattern.js';
+import { Summary } from './summary.js';
+
+/** Multiplies the exclusive CPU of the calls that match `pattern`. */
+export interface Scaling {
+  pattern: string;
+  factor: number;
+}
+
+/** The inclusive CPU of one function, or other group, over all its calls. */
+export interface Change {
+  beforeUs: number;
+  afterUs: number;
+  differenceUs: number;
+}
+
+export type WhatIfRow = GroupKey & { count: number } & Change;
+
+export interface WhatIf {
+  /** Those that hold a scaled call, and all their callers. The largest change comes first. */
+  rows: WhatIfRow[];
+  total: Change;
+}
+
+/** A call that several patterns match is scaled by each. */
+export function whatIf(
+  graph: CallGraph,
+  scalings: readonly Scaling[],
+  options: GroupOptions = {},
+): WhatIf {
+  const factors = new Float64Array(graph.size).fill(NaN);
+  for (const { pattern, factor } of scalings) {
+    if (!(factor >= 0 && Number.isFinite(factor))) {
+      throw new InputError(`the factor for "${pattern}" must be a number from 0 up`);
+    }
+    const matches = matchCalls(graph, pattern, options.hostGroups);
+    let measured = false;
+    for (let call = 0; call < graph.size; call++) {
+      if (!matches(call) || graph.exclusiveCpuUs(call) === null) continue;
+      factors[call] = (orNull(factors[call]!) ?? 1) * factor;
+      measured = true;
+    }
+    if (!measured) throw new InputError(`no CPU was measured for "${pattern}"`);
+  }
+
+  // The change is summed on its own, so that it is not a small difference of two large sums.
+  const changeUs = (call: number): number | null =>
+    orNull((factors[call]! - 1) * (graph.exclusiveCpuUs(call) ?? NaN));
+  const inclusiveChangeUs = graph.accumulate(changeUs);
+  const change: Focus = {
+    includes: () => true,
+    exclusiveUs: changeUs,
+    inclusiveUs: (call) => orNull(inclusiveChangeUs[call]!),
+  };
+  const { by, hostGroups } = options;
+  const before = new Summary(graph, { by, hostGroups });
+  const changes = new Summary(graph, { by, hostGroups }, change).tallyGroups();
+
+  const rows = before.rank(before.tallyGroups()).flatMap(({ group, row }): WhatIfRow[] => {
+    const differenceUs = changes.get(group)!.totals().inclusiveCpuUs;
+    if (differenceUs === null) return [];
+    const key = before.groups.keys[group];
+    return [{ ...key, count: row.count, ...toChange(row.inclusiveCpuUs!, differenceUs) }];
+  });
+  rows.sort((a, b) => Math.abs(b.differenceUs) - Math.abs(a.differenceUs));
+
+  let totalUs = 0;
+  let totalChangeUs = 0;
+  for (let root = 0; root < graph.size; root = graph.subtreeEnd(root)) {
+    totalUs += graph.inclusiveCpuUs(root) ?? 0;
+    totalChangeUs += change.inclusiveUs(root) ?? 0;
+  }
+  return { rows, total: toChange(totalUs, totalChangeUs) };
+}
+
+/** Rounded to the nanosecond, which hides the error of binary fractions such as 0.9. */
+function toChange(beforeUs: number, differenceUs: number): Change {
+  const round = (us: number): number => Math.round(us * 1000) / 1000 + 0;
+  return { beforeUs, afterUs: round(beforeUs + differenceUs), differenceUs: round(differenceUs) };
+}

@@ -1,0 +1,81 @@
+// The flags that several verbs share.
+import {
+  GROUPINGS,
+  VECTORS,
+  type ChainOrder,
+  type Grouping,
+  type HostGroups,
+  type SummaryOptions,
+} from '@callweave/analyzer';
+import { InvalidArgumentError, Option } from 'commander';
+
+export function examples(commands: string[]): string {
+  const title = commands.length > 1 ? 'Examples' : 'Example';
+  return `\n${title}:\n${commands.map((command) => `  $ callweave ${command}`).join('\n')}`;
+}
+
+export function parseCount(text: string): number {
+  if (text === 'all') return Infinity;
+  if (!/^[1-9]\d*$/.test(text))
+    throw new InvalidArgumentError('Give a number from 1 up, or "all".');
+  return Number(text);
+}
+
+export interface LimitFlag {
+  limit?: number;
+}
+
+export function limitOption(what: string, shown: number): Option {
+  const help = `how many ${what} to show, or "all" (default: ${shown})`;
+  return new Option('-n, --limit <count>', help).argParser(parseCount);
+}
+
+export interface ChainFlags extends LimitFlag {
+  chain?: string;
+  sort: ChainOrder;
+}
+
+export function chainOptions(sort: ChainOrder): Option[] {
+  return [
+    new Option('--chain <id>', 'only the chain whose id begins with this'),
+    new Option('--sort <order>', 'which chains come first')
+      .choices(['duration', 'cpu', 'start'])
+      .default(sort),
+  ];
+}
+
+export interface GroupFlags {
+  by: Grouping;
+  hostGroup?: HostGroups;
+}
+
+export function groupOptions(groupings: readonly Grouping[] = GROUPINGS): Option[] {
+  return [
+    new Option('--by <grouping>', 'what to sum by').choices(groupings).default('function'),
+    new Option(
+      '--host-group <name=hosts>',
+      'names a group of hosts, such as edge=web-*,cdn-1; repeatable',
+    ).argParser(parseHostGroup),
+  ];
+}
+
+function parseHostGroup(text: string, groups: HostGroups = {}): HostGroups {
+  const [, name, hosts] = /^([^=]+)=(.+)$/.exec(text) ?? [];
+  if (!name || !hosts) throw new InvalidArgumentError('Give NAME=HOSTS, such as edge=web-*.');
+  const earlier = Object.hasOwn(groups, name) ? groups[name]! : [];
+  return { ...groups, [name]: [...earlier, ...hosts.split(',').map((host) => host.trim())] };
+}
+
+export type SummaryFlags = GroupFlags & LimitFlag & Pick<SummaryOptions, 'in' | 'under' | 'vector'>;
+
+export function focusOptions(): Option[] {
+  return [
+    new Option('--in <pattern>', 'only the CPU burned in this function, service or host'),
+    new Option('--under <pattern>', 'only these calls, and all that they caused'),
+    new Option('--vector <place>', 'split inclusive CPU by where it was burned').choices(VECTORS),
+  ];
+}
+
+export function toSummaryOptions(flags: SummaryFlags): SummaryOptions {
+  return { ...flags, hostGroups: flags.hostGroup };
+}

@@ -1,0 +1,63 @@
+import { createRequire } from 'node:module';
+import { InputError } from '@callweave/analyzer';
+import { Command, CommanderError } from 'commander';
+import type { Io } from './io.js';
+import { printable } from './render/text.js';
+import { addReport } from './report.js';
+import { calls } from './verbs/calls.js';
+import { graph } from './verbs/graph.js';
+import { addRun } from './verbs/run.js';
+import { top } from './verbs/top.js';
+import { transactions } from './verbs/transactions.js';
+import { tree } from './verbs/tree.js';
+import { whatIf } from './verbs/what-if.js';
+
+const BAD_USAGE = 2;
+
+const OVERVIEW = `
+An INPUT is a record file or a folder of them. The default is CALLWEAVE_DIR, or .callweave.
+
+Example:
+  $ callweave run -- node app.js
+  $ callweave top`;
+
+/** Returns the exit code. */
+export async function main(args: string[], io: Io): Promise<number> {
+  // Two levels up in the all-in-one package, and one in this package alone.
+  const manifest = /[\\/]dist[\\/]cli[\\/][^\\/]+$/.test(import.meta.filename) ? '../..' : '..';
+  const { version } = createRequire(import.meta.url)(`${manifest}/package.json`) as {
+    version: string;
+  };
+  const program = new Command('callweave')
+    .description('Shows who caused the work in your Node.js services, and what it cost.')
+    .version(version)
+    .enablePositionalOptions()
+    .exitOverride()
+    .addHelpText('after', OVERVIEW)
+    .configureOutput({
+      writeOut: (text) => io.stdout.write(text),
+      writeErr: (text) => io.stderr.write(text),
+      outputError: (text, write) =>
+        write(text.replace(/^error:/, 'callweave:').replace(/\n\(/, ' (')),
+    });
+
+  let exitCode = 0;
+  addRun(program, io, (code) => (exitCode = code));
+  addReport(program, io, calls);
+  addReport(program, io, tree);
+  addReport(program, io, top);
+  addReport(program, io, graph);
+  addReport(program, io, transactions);
+  addReport(program, io, whatIf);
+
+  try {
+    await program.parseAsync(args, { from: 'user' });
+    return exitCode;
+  } catch (error) {
+    if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : BAD_USAGE;
+    const isSystemError = error instanceof Error && 'syscall' in error;
+    if (!(error instanceof InputError || isSystemError)) throw error;
+    io.stderr.write(`callweave: ${printable(error.message)}\n`);
+    return BAD_USAGE;
+  }
+}

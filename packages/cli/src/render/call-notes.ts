@@ -1,0 +1,24 @@
+import type { Call } from '@callweave/analyzer';
+import { printable } from './text.js';
+
+/** The service, or the address of a callee that left no record. */
+export function serviceLabel({ service, peer }: Call): string {
+  return printable(service ?? (peer ? `(${peer})` : '(unknown)'));
+}
+
+/** What is missing or inferred about a call, in words. */
+export function gapsOf(call: Call): string[] {
+  const { probes, missingParent, caller, service } = call;
+  const gaps: string[] = [];
+  if (service === null) gaps.push('callee untraced or lost');
+  if (missingParent) {
+    const cause =
+      caller === null && call.transport !== 'local' ? 'caller untraced or lost' : 'parent missing';
+    gaps.push(`${cause} (${missingParent})`);
+  }
+  if (call.gap) gaps.push('parent inferred across a gap');
+  const lostStart =
+    (caller !== null && !probes.includes(1)) || (service !== null && !probes.includes(2));
+  if (lostStart) gaps.push('start lost');
+  return gaps;
+}

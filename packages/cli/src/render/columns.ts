@@ -1,0 +1,43 @@
+// The columns that several reports share.
+import type { GroupKey, Grouping, Totals } from '@callweave/analyzer';
+import type { Column } from './table.js';
+import { memberLabel, placeLabel, printable, type Paint } from './text.js';
+import { formatUs } from './units.js';
+
+const MAX_VECTOR_COLUMNS = 8;
+
+export function timeColumn<Row>(title: string, us: (row: Row) => number | null): Column<Row> {
+  return { title, right: true, cell: (row) => formatUs(us(row)) };
+}
+
+export function keyColumns<Row extends GroupKey>(by: Grouping, paint: Paint): Column<Row>[] {
+  const place = by === 'host' || by === 'group' ? by : 'service';
+  return [
+    { title: place.toUpperCase(), cell: (row) => paint('cyan', placeLabel(row)) },
+    { title: by.toUpperCase(), cell: memberLabel },
+  ];
+}
+
+/** One for each of the costliest places, and one for the rest. */
+export function vectorColumns<Row>(
+  rows: Row[],
+  vectorOf: (row: Row) => Totals['vectorUs'],
+): Column<Row>[] {
+  const entriesOf = (row: Row): [string, number][] => Object.entries(vectorOf(row) ?? {});
+  const peaks = new Map<string, number>();
+  for (const [place, us] of rows.flatMap(entriesOf))
+    peaks.set(place, Math.max(us, peaks.get(place) ?? 0));
+  const places = [...peaks.keys()].sort((a, b) => peaks.get(b)! - peaks.get(a)!);
+  const rest = places.length > MAX_VECTOR_COLUMNS ? places.splice(MAX_VECTOR_COLUMNS - 1) : [];
+
+  const column = (title: string, covered: string[]): Column<Row> => ({
+    title,
+    right: true,
+    cell(row) {
+      const parts = entriesOf(row).filter(([place]) => covered.includes(place));
+      return parts.length === 0 ? '' : formatUs(parts.reduce((sum, [, us]) => sum + us, 0));
+    },
+  });
+  const columns = places.sort().map((place) => column(printable(place), [place]));
+  return [...columns, column(`${rest.length} others`, rest)];
+}

@@ -1,0 +1,51 @@
+import stringWidth from 'string-width';
+import type { Paint } from './text.js';
+import { formatCount, plural } from './units.js';
+
+export interface Column<Row> {
+  title: string;
+  /** Figures go to the right. */
+  right?: boolean;
+  /** Must return text that has been through `printable`. */
+  cell(row: Row): string;
+}
+
+function widthOf(text: string): number {
+  return /^[ -~µ]*$/.test(text) ? text.length : stringWidth(text);
+}
+
+/** Leaves out a column in which every cell is empty. */
+export function* table<Row>(columns: Column<Row>[], rows: Row[], paint: Paint): Generator<string> {
+  const laidOut = columns
+    .map((column) => ({ ...column, cells: rows.map((row) => column.cell(row)) }))
+    .filter(({ cells }) => rows.length === 0 || cells.some((cell) => cell !== ''))
+    .map(({ title, right, cells }) => {
+      const all = [title, ...cells];
+      const width = all.reduce((widest, cell) => Math.max(widest, widthOf(cell)), 0);
+      return { right, width, cells: all };
+    });
+  for (let i = 0; i <= rows.length; i++) {
+    const parts = laidOut.map(({ right, width, cells }) => {
+      const padding = ' '.repeat(width - widthOf(cells[i]!));
+      return right ? padding + cells[i]! : cells[i]! + padding;
+    });
+    const line = parts.join('  ').trimEnd();
+    yield i === 0 ? paint('bold', line) : line;
+  }
+}
+
+/** Says what a report left out, and how to see it. */
+export function* leftOut(
+  shown: number,
+  total: number,
+  noun: string,
+  paint: Paint,
+): Generator<string> {
+  if (shown >= total) return;
+  yield '';
+  const rest = `${formatCount(total - shown)} left out`;
+  yield paint(
+    'dim',
+    `Showing ${formatCount(shown)} of ${plural(total, noun)}; ${rest}. --limit all shows them.`,
+  );
+}

@@ -1,0 +1,37 @@
+import { styleText } from 'node:util';
+import type { GroupKey, Status } from '@callweave/analyzer';
+import type { Io } from '../io.js';
+
+export type Paint = (style: 'bold' | 'dim' | 'red' | 'yellow' | 'cyan', text: string) => string;
+
+export function createPaint({ stdout, env }: Io): Paint {
+  if (!stdout.isTTY || env.NO_COLOR || env.TERM === 'dumb') return (_style, text) => text;
+  return (style, text) => (text === '' ? text : styleText(style, text));
+}
+
+/** Recorded text must not move the cursor, start a line or turn the line around. */
+export function printable(text: string): string {
+  return text.replace(
+    /[\p{Cc}\p{Zl}\p{Zp}\u202a-\u202e\u2066-\u2069]/gu,
+    (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  );
+}
+
+export function paintStatus(status: Status, paint: Paint): string {
+  return status === 'ok' ? status : paint(status === 'error' ? 'red' : 'yellow', status);
+}
+
+/** Where a group's calls ran: its service, host or host group. */
+export function placeLabel({ service, host, group, peer }: GroupKey): string {
+  return printable(service ?? host ?? group ?? (peer ? `(untraced ${peer})` : '(untraced)'));
+}
+
+/** The function or instance within that place. Empty for a grouping that has neither. */
+export function memberLabel({ name, instance }: GroupKey): string {
+  if (name !== undefined) return printable(name ?? '(outside any call)');
+  return instance === undefined ? '' : printable(instance ?? '(no instance)');
+}
+
+export function groupLabel(key: GroupKey): string {
+  return `${placeLabel(key)} ${memberLabel(key)}`.trimEnd();
+}

@@ -1,0 +1,58 @@
+import { selectChains, type Call, type CallGraph } from '@callweave/analyzer';
+import { chainOptions, limitOption, type ChainFlags } from '../options.js';
+import { gapsOf, serviceLabel } from '../render/call-notes.js';
+import { timeColumn } from '../render/columns.js';
+import { jsonArray } from '../render/json.js';
+import { leftOut, table } from '../render/table.js';
+import { paintStatus, printable } from '../render/text.js';
+import { NOT_MEASURED } from '../render/units.js';
+import type { Report } from '../report.js';
+
+const SHOWN = 50;
+
+function select(graph: CallGraph, flags: ChainFlags, limit: number) {
+  const { chains } = selectChains(graph, { chain: flags.chain, sort: flags.sort });
+  function* rows(): Generator<Call> {
+    let left = limit;
+    for (const { first, end } of chains) {
+      for (let call = first; call < end && left-- > 0; call++) yield graph.call(call);
+    }
+  }
+  return { rows: rows(), total: chains.reduce((sum, { first, end }) => sum + end - first, 0) };
+}
+
+export const calls: Report<ChainFlags> = {
+  name: 'calls',
+  description: 'list the calls, each after its parent',
+  examples: ['calls --chain 4bf92f35', 'calls .callweave --json > calls.json'],
+  options: () => [limitOption('calls', SHOWN), ...chainOptions('start')],
+
+  json: (graph, flags) => jsonArray(select(graph, flags, flags.limit ?? Infinity).rows),
+
+  *text(graph, flags, paint) {
+    const selected = select(graph, flags, flags.limit ?? SHOWN);
+    const rows = [...selected.rows];
+    yield* table<Call>(
+      [
+        { title: 'CHAIN', cell: ({ chain }) => chain.slice(0, 8) },
+        { title: 'ID', cell: ({ id }) => id.slice(0, 8) },
+        { title: 'PARENT', cell: ({ parent }) => parent?.slice(0, 8) ?? NOT_MEASURED },
+        { title: 'CALLER', cell: ({ caller }) => printable(caller ?? NOT_MEASURED) },
+        { title: 'SERVICE', cell: (call) => paint('cyan', serviceLabel(call)) },
+        { title: 'NAME', cell: ({ name }) => printable(name) },
+        { title: 'STATUS', cell: ({ status }) => paintStatus(status, paint) },
+        {
+          title: 'PROBES',
+          cell: ({ probes }) => [1, 2, 3, 4].map((n) => (probes.includes(n) ? n : '.')).join(''),
+        },
+        timeColumn('DURATION', (call) => call.durationUs),
+        timeColumn('EXCL CPU', (call) => call.exclusiveCpuUs),
+        timeColumn('INCL CPU', (call) => call.inclusiveCpuUs),
+        { title: 'NOTES', cell: (call) => gapsOf(call).join(', ') },
+      ],
+      rows,
+      paint,
+    );
+    yield* leftOut(rows.length, selected.total, 'call', paint);
+  },
+};

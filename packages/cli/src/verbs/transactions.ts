@@ -1,0 +1,56 @@
+import {
+  selectChains,
+  transactionsOf,
+  type CallGraph,
+  type ChainRange,
+  type Transaction,
+} from '@callweave/analyzer';
+import { chainOptions, limitOption, type ChainFlags } from '../options.js';
+import { timeColumn } from '../render/columns.js';
+import { jsonArray } from '../render/json.js';
+import { leftOut, table } from '../render/table.js';
+import { paintStatus, placeLabel, printable } from '../render/text.js';
+import { formatCount } from '../render/units.js';
+import type { Report } from '../report.js';
+
+const SHOWN = 20;
+const MAX_INDENT = 16;
+
+function* rowsOf(graph: CallGraph, chains: ChainRange[]): Generator<Transaction> {
+  for (const chain of chains) yield* transactionsOf(graph, chain);
+}
+
+function indented({ depth, name }: Transaction): string {
+  if (depth === 0) return printable(name);
+  const level = depth > MAX_INDENT ? `[${depth}] ` : '';
+  return `${'  '.repeat(Math.min(depth, MAX_INDENT) - 1)}↳ ${level}${printable(name)}`;
+}
+
+export const transactions: Report<ChainFlags> = {
+  name: 'transactions',
+  description: 'list transactions, with the derived ones under their origin',
+  examples: ['transactions --sort cpu --limit 5'],
+  options: () => [limitOption('chains', SHOWN), ...chainOptions('duration')],
+
+  json: (graph, flags) => jsonArray(rowsOf(graph, selectChains(graph, flags).chains)),
+
+  *text(graph, flags, paint) {
+    const { chains, total } = selectChains(graph, { limit: SHOWN, ...flags });
+    yield* table<Transaction>(
+      [
+        { title: 'CHAIN', cell: ({ chain, depth }) => (depth === 0 ? chain.slice(0, 8) : '') },
+        { title: 'ID', cell: ({ id }) => id.slice(0, 8) },
+        { title: 'FIRST CALL', cell: indented },
+        { title: 'SERVICE', cell: (row) => paint('cyan', placeLabel(row)) },
+        { title: 'STATUS', cell: ({ status }) => paintStatus(status, paint) },
+        { title: 'CALLS', right: true, cell: ({ calls }) => formatCount(calls) },
+        timeColumn('DURATION', (row) => row.durationUs),
+        timeColumn('OWN CPU', (row) => row.exclusiveCpuUs),
+        timeColumn('INCL CPU', (row) => row.inclusiveCpuUs),
+      ],
+      [...rowsOf(graph, chains)],
+      paint,
+    );
+    yield* leftOut(chains.length, total, 'chain', paint);
+  },
+};

@@ -1,0 +1,143 @@
+import { selectChains, type Call, type CallGraph, type ChainRange } from '@callweave/analyzer';
+import { Option } from 'commander';
+import { chainOptions, limitOption, parseCount, type ChainFlags } from '../options.js';
+import { gapsOf, serviceLabel } from '../render/call-notes.js';
+import { timeColumn } from '../render/columns.js';
+import { jsonArray } from '../render/json.js';
+import { leftOut, table } from '../render/table.js';
+import { paintStatus, printable, type Paint } from '../render/text.js';
+import { formatUs, plural } from '../render/units.js';
+import type { Report } from '../report.js';
+
+const SHOWN = 3;
+const SHOWN_CALLS = 60;
+/** Past this, indenting would push the names off the screen. */
+const MAX_INDENT = 24;
+
+interface Flags extends ChainFlags {
+  calls: number;
+}
+
+interface Line {
+  call: Call;
+  branch: string;
+  /** Descendants that are not shown, and are under no other line. */
+  hidden: number;
+}
+
+/** Keeps the costliest calls. No call costs more than its parent, so what is kept is a tree. */
+function callsToShow(graph: CallGraph, { first, end }: ChainRange, limit: number): number[] {
+  const calls = Array.from({ length: end - first }, (_, i) => first + i);
+  if (calls.length <= limit) return calls;
+  const cost = (call: number): number => graph.inclusiveCpuUs(call) ?? -1;
+  return calls
+    .sort((a, b) => cost(b) - cost(a) || a - b)
+    .slice(0, limit)
+    .sort((a, b) => a - b);
+}
+
+function layOut(graph: CallGraph, shown: number[]): Line[] {
+  const lastChild = new Map(shown.map((call) => [graph.parent(call), call]));
+  const lines = new Map<number, Line & { indent: string; depth: number }>();
+  for (const call of shown) {
+    const size = graph.subtreeEnd(call) - call;
+    const line = { call: graph.call(call), branch: '', indent: '', depth: 0, hidden: size - 1 };
+    const parent = lines.get(graph.parent(call));
+    lines.set(call, line);
+    if (parent === undefined) continue;
+    const last = lastChild.get(graph.parent(call)) === call;
+    parent.hidden -= size;
+    line.depth = parent.depth + 1;
+    const deep = line.depth >= MAX_INDENT;
+    line.branch = parent.indent + (deep ? `[${line.depth}] ` : last ? '└─ ' : '├─ ');
+    line.indent = parent.indent + (deep ? '' : last ? '   ' : '│  ');
+  }
+  return [...lines.values()];
+}
+
+function notesOf({ call, hidden }: Line, paint: Paint): string {
+  const notes = gapsOf(call);
+  if (call.status !== 'ok') {
+    notes.unshift(paintStatus(call.status, paint) + (call.code === null ? '' : ` ${call.code}`));
+  }
+  if (call.derivedFrom !== null && call.transaction === call.id) notes.push('not waited for');
+  if (hidden > 0) notes.push(`${plural(hidden, 'call')} below not shown`);
+  return notes.join(', ');
+}
+
+function* chainText(
+  graph: CallGraph,
+  chain: ChainRange,
+  flags: Flags,
+  paint: Paint,
+): Generator<string> {
+  const size = chain.end - chain.first;
+  const lines = layOut(graph, callsToShow(graph, chain, flags.calls));
+  const facts = [
+    plural(size, 'call'),
+    chain.durationUs === null ? 'open' : formatUs(chain.durationUs),
+  ];
+  if (chain.inclusiveCpuUs !== null) facts.push(`${formatUs(chain.inclusiveCpuUs)} CPU`);
+  yield `Chain ${graph.chain(chain.first)}: ${facts.join(', ')}`;
+  yield* table<Line>(
+    [
+      { title: 'CALL', cell: ({ branch, call }) => paint('dim', branch) + printable(call.name) },
+      { title: 'SERVICE', cell: ({ call }) => paint('cyan', serviceLabel(call)) },
+      timeColumn('DURATION', ({ call }) => call.durationUs),
+      timeColumn('EXCL CPU', ({ call }) => call.exclusiveCpuUs),
+      timeColumn('INCL CPU', ({ call }) => call.inclusiveCpuUs),
+      { title: 'NOTES', cell: (line) => notesOf(line, paint) },
+    ],
+    lines,
+    paint,
+  );
+  if (lines.length === size) return;
+  yield paint(
+    'dim',
+    `Left out: the ${plural(size - lines.length, 'call')} with the least CPU. --calls all shows them.`,
+  );
+}
+
+/** Flat, in depth-first order, since few JSON readers can take a deep nest. */
+function* withDepth(graph: CallGraph, { first, end }: ChainRange): Generator<object> {
+  const depths = new Int32Array(end - first);
+  for (let call = first; call < end; call++) {
+    const parent = graph.parent(call);
+    const depth = (depths[call - first] = parent < 0 ? 0 : depths[parent - first]! + 1);
+    yield { depth, ...graph.call(call) };
+  }
+}
+
+export const tree: Report<Flags> = {
+  name: 'tree',
+  description: 'show the slowest chains as call trees',
+  examples: ['tree', 'tree --sort cpu --limit 1', 'tree --chain 4bf92f35 --calls all'],
+  options: () => [
+    limitOption('chains', SHOWN),
+    ...chainOptions('duration'),
+    new Option('--calls <count>', 'how many calls of a chain to draw, or "all"')
+      .argParser(parseCount)
+      .default(SHOWN_CALLS),
+  ],
+
+  *json(graph, flags) {
+    const { chains, total } = selectChains(graph, flags);
+    yield `{"totalChains":${total},"chains":[`;
+    for (const [i, chain] of chains.entries()) {
+      const { durationUs, inclusiveCpuUs } = chain;
+      const head = JSON.stringify({ chain: graph.chain(chain.first), durationUs, inclusiveCpuUs });
+      const tail = i < chains.length - 1 ? '},' : '}';
+      yield* jsonArray(withDepth(graph, chain), `${head.slice(0, -1)},"calls":`, tail);
+    }
+    yield ']}';
+  },
+
+  *text(graph, flags, paint) {
+    const { chains, total } = selectChains(graph, { limit: SHOWN, ...flags });
+    for (const [i, chain] of chains.entries()) {
+      if (i > 0) yield '';
+      yield* chainText(graph, chain, flags, paint);
+    }
+    yield* leftOut(chains.length, total, 'chain', paint);
+  },
+};
