@@ -1,0 +1,33 @@
+import { promisify } from 'node:util';
+import express from 'express';
+import { announce, connect } from '../rpc.js';
+
+const method = (client, name) => promisify(client[name]).bind(client);
+const find = method(connect('Catalog'), 'find');
+const charge = method(connect('Billing'), 'charge');
+const compose = method(connect('Layout'), 'compose');
+
+function sell(id) {
+  return async (request, response) => {
+    const { pixels, sides, cents } = await find({ id });
+    const [payment, proof] = await Promise.allSettled([
+      charge({ order: request.body.order, cents }),
+      compose({ pixels, sides }),
+    ]);
+    const error = payment.reason ?? proof.reason;
+    if (error) response.status(502).json({ error: error.details });
+    else response.json({ ...payment.value, ...proof.value });
+  };
+}
+
+const orders = express.Router();
+orders.post('/cards', sell('card'));
+orders.post('/posters', sell('poster'));
+
+const app = express();
+app.use('/orders', express.json(), orders);
+app.get('/products/:id', async (request, response) => {
+  response.json(await find({ id: request.params.id }));
+});
+
+const server = app.listen(0, '127.0.0.1', () => announce(server.address().port));
