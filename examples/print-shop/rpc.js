@@ -22,5 +22,7 @@ export function announce(port) {
 
 export function connect(name) {
   const address = process.env[`SHOP_${name.toUpperCase()}`];
-  return new shop[name](address, grpc.credentials.createInsecure(), { 'grpc.enable_http_proxy': 0 });
+  return new shop[name](address, grpc.credentials.createInsecure(), {
+    'grpc.enable_http_proxy': 0,
+  });
 }
