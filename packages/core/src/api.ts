@@ -38,6 +38,9 @@ export interface Tracer extends Instrumentation {
   /** Traces every method of `object`, inherited ones too, in place. Returns `object`. */
   wrapObject<T extends object>(object: T, options?: ObjectOptions): T;
 
+  /** Runs `fn` as a local call that nobody waits for, which starts a derived transaction. */
+  spawn<T>(name: string, fn: () => T, options?: LocalOptions): T;
+
   /** Keeps `fn` with the current call, whoever calls it later. */
   bind<F extends AnyFunction>(fn: F): F;
   /** Runs `fn` outside the current call, so that each call that it makes starts a new chain. */
@@ -64,7 +67,18 @@ export interface Instrumentation {
   /** Fires probe 1. Undefined when the tracer is off or has failed. */
   startStub(transport: string, name: string, options?: StubOptions): Stub | undefined;
   /** Fires probe 2. The parent comes from the headers alone, never from the running context. */
-  startSkeleton(transport: string, name: string, headers: IncomingHeaders): Skeleton | undefined;
+  startSkeleton(
+    transport: string,
+    name: string,
+    headers: IncomingHeaders,
+    options?: SkeletonOptions,
+  ): Skeleton | undefined;
+  /** For one handler that serves several calls at once. */
+  startBatch(members: readonly Skeleton[]): Batch | undefined;
+  /** The current call, or a scope outside any call. */
+  scope(): Scope;
+  /** Says that this service offers a method or route, so that `coverage` can miss it. */
+  declare(transport: string, name: string): void;
   /** Lends the current call to a transport that starts its stubs later. */
   lease(): Lease;
   /** Runs an adapter's own code. Its CPU is the tracer's, and what it throws costs a warning. */
@@ -74,6 +88,13 @@ export interface Instrumentation {
 export interface StubOptions {
   /** Where the call goes, such as `host:port`. */
   peer?: string | undefined;
+  /** No reply will come. The stub's end then says only whether the message was accepted. */
+  oneWay?: boolean | undefined;
+}
+
+export interface SkeletonOptions {
+  /** The sender does not wait for this call. */
+  oneWay?: boolean | undefined;
 }
 
 /** As they arrived: they are checked here. Join the values of a repeated header with commas. */
@@ -97,6 +118,14 @@ export interface Ending {
 export interface Scope {
   apply<A extends unknown[], R>(fn: (...args: A) => R, self: unknown, args: A): R;
   run<R>(fn: () => R): R;
+  /** Puts the rest of the running callback in this scope, for code that cannot be wrapped. */
+  enter(): void;
+}
+
+/** Its CPU is shared evenly among its members. A call made within it is a child of the first. */
+export interface Batch extends Scope {
+  /** Ends each member that has not ended yet. */
+  end(ending: Ending): void;
 }
 
 /**
@@ -118,6 +147,7 @@ export interface Stub extends Scope {
    * for this call, although the rest is still to come.
    */
   deliver<R>(fn: () => R): R;
+  setAttribute(key: string, value: AttributeValue): void;
   /** Fires probe 4, the first time only. Call it before the caller sees the reply's end. */
   end(ending: Ending, replyClock?: unknown): void;
 }
@@ -131,6 +161,7 @@ export interface Skeleton extends Scope {
   replyClock(): string;
   /** For a name that is known late. `name` is asked at the end, and sooner if the call is slow. */
   nameLater(name: () => string): void;
+  setAttribute(key: string, value: AttributeValue): void;
   /** Fires probe 3, the first time only. */
   end(ending: Ending): void;
 }

@@ -1,6 +1,6 @@
 import type { AnyFunction, Instrumentation, Lease, Scope } from './api.js';
 import type { Account } from './meter.js';
-import { meter, storage } from './runtime.js';
+import { meter, storage, switchForThisTurn } from './runtime.js';
 import type { SkeletonHalf } from './skeleton.js';
 
 const NO_ARGS: [] = [];
@@ -29,6 +29,11 @@ export class Frame implements Scope {
 
   run<R>(fn: () => R): R {
     return this.apply(fn, undefined, NO_ARGS);
+  }
+
+  enter(): void {
+    storage.enterWith(this);
+    switchForThisTurn(this.account);
   }
 }
 

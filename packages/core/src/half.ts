@@ -5,6 +5,7 @@ import {
   halfIdHi,
   halfIdLo,
   idToHex,
+  type AttributeValue,
   type End,
   type HalfRef,
   type Receipt,
@@ -15,6 +16,8 @@ import type { SkeletonHalf } from './skeleton.js';
 import { MAX_CLOCK_CHARS } from './vector-clock.js';
 
 const MAX_NAME_CHARS = 256;
+const MAX_ATTRIBUTES = 64;
+const MAX_VALUE_CHARS = 1024;
 const OUTCOMES = { ok: Outcome.Ok, error: Outcome.Error, cancelled: Outcome.Cancelled };
 
 /** Callers in plain JavaScript may pass anything as a name. */
@@ -41,6 +44,7 @@ export function toEnd({ status, code, traffic }: Ending): End {
     traffic,
     receipt: undefined,
     cpuUs: 0,
+    heapBytes: 0,
     name: undefined,
   };
 }
@@ -51,4 +55,22 @@ export function writeErrorType(recorder: Recorder, half: HalfRef, error: unknown
   const type = typeof code === 'string' ? code : name;
   if (typeof type !== 'string') return;
   recorder.writer.attribute(recorder.timeUs, half, 'error.type', clip(type));
+}
+
+/** `count` includes this attribute. */
+export function writeAttribute(
+  recorder: Recorder,
+  half: HalfRef,
+  count: number,
+  key: string,
+  value: AttributeValue,
+): void {
+  if (half.tick === 0) return;
+  recorder.guard(() => {
+    if (count > MAX_ATTRIBUTES)
+      throw new RangeError(`a call has more than ${MAX_ATTRIBUTES} attributes`);
+    const plain = typeof value === 'number' || typeof value === 'boolean';
+    const stored = plain ? value : clip(value, MAX_VALUE_CHARS);
+    recorder.writer.attribute(recorder.timeUs, half, clip(key), stored);
+  });
 }

@@ -1,7 +1,7 @@
 import { performance } from 'node:perf_hooks';
 import { setTimeout } from 'node:timers';
 import { threadId } from 'node:worker_threads';
-import { RecordWriter, type ActorInfo, type Id } from '@callweave/records';
+import { RecordWriter, type ActorInfo, type Declaration, type Id } from '@callweave/records';
 import { OUTSIDE } from './context.js';
 import { wallUs } from './cpu-clock.js';
 import type { Account } from './meter.js';
@@ -10,7 +10,6 @@ import { randomWord } from './random.js';
 import { hookMeter, meter, runtime, storage } from './runtime.js';
 import { flushAtExit, forget, shutdown } from './shutdown.js';
 import type { Sink } from './sink.js';
-import type { SkeletonHalf } from './skeleton.js';
 import { VectorClock } from './vector-clock.js';
 import { warn } from './warning.js';
 
@@ -19,6 +18,12 @@ const BLOCK_BYTES = 64 * 1024;
 const FLUSH_MS = 500;
 /** Ended calls are let go in batches this small, so that they die young and cheaply. */
 const TOUCHED_BATCH = 128;
+
+/** Something with CPU or a name that no record holds yet. */
+export interface Unwritten {
+  readonly ended: boolean;
+  writeProgress(): void;
+}
 
 /** One actor's clock and records, and their way to the sink. It is used between `enter` and `leave`. */
 export class Recorder {
@@ -31,8 +36,7 @@ export class Recorder {
   closed = false;
 
   readonly #sink: Sink;
-  /** Calls with CPU or a name that no record holds yet. */
-  #touched: SkeletonHalf[] = [];
+  #touched: Unwritten[] = [];
   #touchedLimit = TOUCHED_BATCH;
   #lostRecords = 0;
   #reportedLost = 0;
@@ -67,16 +71,40 @@ export class Recorder {
     meter.switchTo(outer);
   }
 
+  /** Runs the tracer's own code. What it throws is counted as a lost record. */
+  guard<T>(fn: () => T): T | undefined {
+    const outer = this.enter();
+    try {
+      return fn();
+    } catch (error) {
+      this.fail(error);
+      return undefined;
+    } finally {
+      this.leave(outer);
+    }
+  }
+
   /** The next tick, for a probe that is about to write. */
   tick(): number {
     if (this.#timer === undefined) this.#wake();
     return ++this.clock.tick;
   }
 
-  touch(call: SkeletonHalf): void {
+  /** A server that is never called must still leave its declarations. */
+  declare(declaration: Declaration): void {
+    if (this.#timer === undefined) this.#wake();
+    this.writer.declaration(this.timeUs, declaration);
+  }
+
+  touch(call: Unwritten): void {
     if (this.closed) return;
     this.#touched.push(call);
     if (this.#dueUs === Infinity) this.#schedule(wallUs());
+  }
+
+  writeProgress(call: Unwritten): void {
+    call.writeProgress();
+    if (this.writer.byteLength >= BLOCK_BYTES) this.#seal();
   }
 
   fail(cause: unknown, records = 1): void {
@@ -149,9 +177,8 @@ export class Recorder {
     const calls = this.#touched;
     this.#touched = [];
     for (const call of calls) {
-      if (openToo || call.ended) call.writeProgress();
+      if (openToo || call.ended) this.writeProgress(call);
       else this.#touched.push(call);
-      if (this.writer.byteLength >= BLOCK_BYTES) this.#seal();
     }
     this.#touchedLimit = 2 * this.#touched.length + TOUCHED_BATCH;
   }

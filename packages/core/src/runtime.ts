@@ -10,6 +10,8 @@ interface Runtime {
   readonly storage: AsyncLocalStorage<Frame | undefined>;
   readonly meter: Meter;
   hooked: boolean;
+  /** Whom to charge again as each running callback returns. */
+  readonly outerOwners: (Account | undefined)[];
   /** The tracer that `register` made. */
   registered: ActorTracer | undefined;
 }
@@ -21,6 +23,7 @@ if (!(KEY in globalThis)) {
     storage: new AsyncLocalStorage(),
     meter: new Meter(wallUs, bestCpuClock),
     hooked: false,
+    outerOwners: [],
     registered: undefined,
   };
   Object.defineProperty(globalThis, KEY, { value });
@@ -32,7 +35,7 @@ export const { storage, meter } = runtime;
 /** Marks a slice around every callback. Hooks slow all promises, so they wait for the first call. */
 export function hookMeter(): void {
   runtime.hooked = true;
-  const outer: (Account | undefined)[] = [];
+  const outer = runtime.outerOwners;
   const before = (): void => {
     outer.push(meter.owner);
     meter.switchTo(storage.getStore()?.account);
@@ -45,6 +48,13 @@ export function hookMeter(): void {
   } else {
     createHook({ before, after }).enable();
   }
+}
+
+/** A main script runs in no callback, so no hook would end its slice. */
+export function switchForThisTurn(account: Account | undefined): void {
+  meter.switchTo(account);
+  const outer = runtime.outerOwners;
+  if (account !== undefined && outer.length === 0) process.nextTick(() => outer.fill(undefined));
 }
 
 /**

@@ -10,14 +10,11 @@ import {
 import type { Ending, IncomingHeaders, Skeleton } from './api.js';
 import { newChain, type Chain } from './chain.js';
 import { Frame } from './context.js';
-import { clip, receiveFrom, toEnd, writeErrorType } from './half.js';
+import { clip, receiveFrom, toEnd, writeAttribute, writeErrorType } from './half.js';
 import type { Account } from './meter.js';
 import type { Recorder } from './recorder.js';
 import { readHeaders } from './trace-context.js';
 import { MAX_CLOCK_CHARS } from './vector-clock.js';
-
-const MAX_ATTRIBUTES = 64;
-const MAX_VALUE_CHARS = 1024;
 
 /** The callee's half: probes 2 and 3. It is also the context that the callee's code runs in. */
 export class SkeletonHalf extends Frame implements Skeleton, Account, Start {
@@ -49,6 +46,7 @@ export class SkeletonHalf extends Frame implements Skeleton, Account, Start {
     transport: string,
     name: string,
     headers: IncomingHeaders,
+    flags: number,
   ): SkeletonHalf {
     const incoming = readHeaders(headers);
     const chain = incoming?.chain ?? newChain(recorder.settings.sample);
@@ -57,7 +55,7 @@ export class SkeletonHalf extends Frame implements Skeleton, Account, Start {
       const clock = incoming?.clock;
       const receipt = clock === undefined ? undefined : recorder.clock.receive(clock);
       half.wantsReplyClock = receipt !== undefined;
-      half.#start(0, { link: incoming?.link, via: incoming?.via, receipt });
+      half.#start(flags, { link: incoming?.link, via: incoming?.via, receipt });
     }
     return half;
   }
@@ -67,11 +65,12 @@ export class SkeletonHalf extends Frame implements Skeleton, Account, Start {
     name: string,
     parent: SkeletonHalf | undefined,
     instance: string | undefined,
+    flags: number,
   ): SkeletonHalf {
     const chain = parent?.chain ?? newChain(recorder.settings.sample);
     const half = new SkeletonHalf(recorder, chain, 'local', name);
     if (chain.sampled) {
-      half.#start(StartFlag.Local, {
+      half.#start(flags | StartFlag.Local, {
         link: parent?.id,
         instance: instance === undefined ? undefined : clip(instance),
         receipt: receiveFrom(recorder, parent),
@@ -123,13 +122,7 @@ export class SkeletonHalf extends Frame implements Skeleton, Account, Start {
   }
 
   setAttribute(key: string, value: AttributeValue): void {
-    const recorder = this.recorder;
-    if (++this.#attributes > MAX_ATTRIBUTES) {
-      throw new RangeError(`a call has more than ${MAX_ATTRIBUTES} attributes`);
-    }
-    const plain = typeof value === 'number' || typeof value === 'boolean';
-    const stored = plain ? value : clip(value, MAX_VALUE_CHARS);
-    recorder.writer.attribute(recorder.timeUs, this, clip(key), stored);
+    writeAttribute(this.recorder, this, ++this.#attributes, key, value);
   }
 
   touch(): void {
@@ -140,7 +133,7 @@ export class SkeletonHalf extends Frame implements Skeleton, Account, Start {
   writeProgress(): void {
     const recorder = this.recorder;
     this.touched = false;
-    const update = { name: this.#takeName(), cpuUs: this.#takeCpuUs() };
+    const update = { name: this.#takeName(), cpuUs: this.#takeCpuUs(), heapBytes: 0 };
     if (update.cpuUs === 0 && update.name === undefined) return;
     recorder.writer.progress(recorder.timeUs, this, update);
   }

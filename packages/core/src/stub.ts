@@ -1,8 +1,8 @@
-import { EndFlag, idToHex, type Start } from '@callweave/records';
+import { EndFlag, StartFlag, idToHex, type AttributeValue, type Start } from '@callweave/records';
 import type { Ending, Scope, Stub, StubOptions } from './api.js';
 import { newChain, type Chain } from './chain.js';
 import { LeasedFrame, OUTSIDE } from './context.js';
-import { clip, halfIdHex, receiveFrom, toEnd, writeErrorType } from './half.js';
+import { clip, halfIdHex, receiveFrom, toEnd, writeAttribute, writeErrorType } from './half.js';
 import { randomWord } from './random.js';
 import type { Recorder } from './recorder.js';
 import type { SkeletonHalf } from './skeleton.js';
@@ -19,10 +19,11 @@ export class StubHalf extends LeasedFrame implements Stub, Start {
   readonly tracestate: string;
   /** 0 in a chain that is not sampled. */
   readonly tick: number = 0;
-  readonly flags = 0;
+  readonly flags: number;
   readonly #recorder: Recorder;
   #ended = false;
   #endFlags = 0;
+  #attributes = 0;
 
   constructor(
     recorder: Recorder,
@@ -38,6 +39,7 @@ export class StubHalf extends LeasedFrame implements Stub, Start {
     this.chain = chain;
     this.transport = transport;
     this.name = clip(name);
+    this.flags = options?.oneWay ? StartFlag.OneWay : 0;
     if (!chain.sampled) {
       this.traceparent = writeTraceparent(chain, idToHex(randomWord(), randomWord()));
       this.tracestate = chain.foreignState;
@@ -60,6 +62,10 @@ export class StubHalf extends LeasedFrame implements Stub, Start {
     } finally {
       if (waiting && parent.ended) this.#endFlags = EndFlag.Awaited;
     }
+  }
+
+  setAttribute(key: string, value: AttributeValue): void {
+    writeAttribute(this.#recorder, this, ++this.#attributes, key, value);
   }
 
   end(ending: Ending, replyClock?: unknown): void {

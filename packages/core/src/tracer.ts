@@ -1,16 +1,21 @@
+import { StartFlag } from '@callweave/records';
 import type {
   AnyFunction,
   AttributeValue,
+  Batch,
   IncomingHeaders,
   Lease,
   LocalOptions,
   ObjectOptions,
   Position,
+  Scope,
   Skeleton,
+  SkeletonOptions,
   Stub,
   StubOptions,
   Tracer,
 } from './api.js';
+import { BatchFrame } from './batch.js';
 import { LeasedFrame, OUTSIDE, bind, currentCall, disguise } from './context.js';
 import { FileSink } from './file-sink.js';
 import { clip, halfIdHex } from './half.js';
@@ -71,6 +76,11 @@ export class ActorTracer implements Tracer {
     return call ? runLocalCall(call, fn, undefined, []) : fn();
   }
 
+  spawn<T>(name: string, fn: () => T, options?: LocalOptions): T {
+    const call = this.#startLocal(name, options, StartFlag.OneWay);
+    return call ? runLocalCall(call, fn, undefined, []) : fn();
+  }
+
   wrap<F extends AnyFunction>(name: string, fn: F, options?: LocalOptions): F {
     const start = (): Skeleton | undefined => this.#startLocal(name, options);
     return disguise(function (this: unknown, ...args: never[]) {
@@ -115,8 +125,7 @@ export class ActorTracer implements Tracer {
   }
 
   setAttribute(key: string, value: AttributeValue): void {
-    const call = currentCall();
-    if (call?.tick) guard(call.recorder, () => call.setAttribute(key, value));
+    currentCall()?.setAttribute(key, value);
   }
 
   setAttributes(attributes: Record<string, AttributeValue>): void {
@@ -135,8 +144,26 @@ export class ActorTracer implements Tracer {
     return this.guard(() => new StubHalf(this.#recorder, currentCall(), transport, name, options));
   }
 
-  startSkeleton(transport: string, name: string, headers: IncomingHeaders): Skeleton | undefined {
-    return this.guard(() => SkeletonHalf.remote(this.#recorder, transport, name, headers));
+  startSkeleton(
+    transport: string,
+    name: string,
+    headers: IncomingHeaders,
+    options?: SkeletonOptions,
+  ): Skeleton | undefined {
+    const flags = options?.oneWay ? StartFlag.OneWay : 0;
+    return this.guard(() => SkeletonHalf.remote(this.#recorder, transport, name, headers, flags));
+  }
+
+  startBatch(members: readonly Skeleton[]): Batch | undefined {
+    return this.guard(() => new BatchFrame(this.#recorder, [...members] as SkeletonHalf[]));
+  }
+
+  scope(): Scope {
+    return currentCall() ?? OUTSIDE;
+  }
+
+  declare(transport: string, name: string): void {
+    this.guard(() => this.#recorder.declare({ transport, name: clip(name) }));
   }
 
   lease(): Lease {
@@ -146,24 +173,12 @@ export class ActorTracer implements Tracer {
   }
 
   guard<T>(fn: () => T): T | undefined {
-    return this.enabled ? guard(this.#recorder, fn) : undefined;
+    return this.enabled ? this.#recorder.guard(fn) : undefined;
   }
 
-  #startLocal(name: string, options: LocalOptions | undefined): Skeleton | undefined {
+  #startLocal(name: string, options: LocalOptions | undefined, flags = 0): Skeleton | undefined {
     return this.guard(() =>
-      SkeletonHalf.local(this.#recorder, name, currentCall(), options?.instance),
+      SkeletonHalf.local(this.#recorder, name, currentCall(), options?.instance, flags),
     );
-  }
-}
-
-function guard<T>(recorder: Recorder, fn: () => T): T | undefined {
-  const outer = recorder.enter();
-  try {
-    return fn();
-  } catch (error) {
-    recorder.fail(error);
-    return undefined;
-  } finally {
-    recorder.leave(outer);
   }
 }

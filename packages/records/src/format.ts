@@ -20,6 +20,9 @@ export const Kind = {
   StubEnd: 4,
   Progress: 5,
   Attribute: 6,
+  Books: 7,
+  RuntimeEvent: 8,
+  Declaration: 9,
 } as const;
 
 /** Which optional fields follow. The commonest have the low bits, so the mask is often a byte. */
@@ -39,6 +42,7 @@ export const UpdateField = {
   Code: 4,
   Traffic: 8,
   Receipt: 16,
+  Heap: 32,
 } as const;
 
 export const ValueType = { String: 0, Number: 1, False: 2, True: 3 } as const;

@@ -2,7 +2,14 @@ import type { Block } from './block.js';
 import { ByteReader } from './byte-reader.js';
 import { FormatError, Kind, StartField, UpdateField, ValueType } from './format.js';
 import { halfIdHi, halfIdLo } from './ids.js';
-import { UNKNOWN, type AttributeValue, type Traffic } from './types.js';
+import {
+  UNKNOWN,
+  type AttributeValue,
+  type Books,
+  type Declaration,
+  type RuntimeEvent,
+  type Traffic,
+} from './types.js';
 
 /** A slot that a record leaves empty. */
 export const NO_SLOT = -1;
@@ -32,6 +39,7 @@ export class RecordView implements Traffic {
   outcome = 0;
   code = UNKNOWN;
   cpuUs = 0;
+  heapBytes = 0;
   requestMessages = UNKNOWN;
   requestBytes = UNKNOWN;
   replyMessages = UNKNOWN;
@@ -51,12 +59,16 @@ export interface RecordVisitor {
   end?(record: RecordView): void;
   progress?(record: RecordView): void;
   attribute?(record: RecordView): void;
+  books?(books: Books, timeUs: number): void;
+  runtimeEvent?(event: RuntimeEvent): void;
+  declaration?(declaration: Declaration): void;
 }
 
 /** Reads a block's records in order. Kinds and trailing fields that it does not know are skipped. */
 export function visitRecords(block: Block, visitor: RecordVisitor): void {
   const input = new ByteReader(block.records);
   const record = new RecordView();
+  const text = (): string => block.strings[input.index(block.strings.length)]!;
   record.tick = block.baseTick;
   record.timeUs = block.baseTimeUs;
   for (let i = 0; i < block.recordCount; i++) {
@@ -88,6 +100,23 @@ export function visitRecords(block: Block, visitor: RecordVisitor): void {
       case Kind.Attribute:
         readHalf(block, record, input.varint());
         if (readAttribute(input, block, record)) visitor.attribute?.(record);
+        break;
+      case Kind.Books:
+        visitor.books?.(
+          { tracingUs: input.varint(), threadUs: input.varint() - 1, processUs: input.varint() },
+          record.timeUs,
+        );
+        break;
+      case Kind.RuntimeEvent:
+        visitor.runtimeEvent?.({
+          type: text(),
+          detail: text(),
+          startUs: input.varint(),
+          durationUs: input.varint(),
+        });
+        break;
+      case Kind.Declaration:
+        visitor.declaration?.({ transport: text(), name: text() });
         break;
     }
     input.at = input.end;
@@ -153,6 +182,7 @@ function readEnd(input: ByteReader, block: Block, record: RecordView): void {
 function readUpdate(input: ByteReader, block: Block, record: RecordView): number {
   const fields = input.varint();
   record.cpuUs = fields & UpdateField.Cpu ? input.varint() : 0;
+  record.heapBytes = fields & UpdateField.Heap ? input.varint() : 0;
   record.name = fields & UpdateField.Name ? input.index(block.strings.length) : NO_SLOT;
   return fields;
 }

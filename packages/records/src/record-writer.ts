@@ -5,9 +5,12 @@ import { halfIdHi, halfIdLo, mintedAt, type Id } from './ids.js';
 import {
   UNKNOWN,
   type AttributeValue,
+  type Books,
+  type Declaration,
   type End,
   type HalfRef,
   type Receipt,
+  type RuntimeEvent,
   type Start,
   type StartDetail,
   type Update,
@@ -86,6 +89,30 @@ export class RecordWriter extends BlockBuilder {
     this.commit();
   }
 
+  books(timeUs: number, { tracingUs, threadUs, processUs }: Books): void {
+    const out = this.begin(Kind.Books, this.tick, timeUs, undefined);
+    out.varint(tracingUs);
+    out.varint(threadUs + 1);
+    out.varint(processUs);
+    this.commit();
+  }
+
+  runtimeEvent(timeUs: number, { type, detail, startUs, durationUs }: RuntimeEvent): void {
+    const out = this.begin(Kind.RuntimeEvent, this.tick, timeUs, undefined);
+    out.varint(this.stringSlot(type));
+    out.varint(this.stringSlot(detail));
+    out.varint(startUs);
+    out.varint(durationUs);
+    this.commit();
+  }
+
+  declaration(timeUs: number, { transport, name }: Declaration): void {
+    const out = this.begin(Kind.Declaration, this.tick, timeUs, undefined);
+    out.varint(this.stringSlot(transport));
+    out.varint(this.stringSlot(name));
+    this.commit();
+  }
+
   #beginAbout(kind: number, timeUs: number, half: HalfRef): ByteWriter {
     // A half whose own first record was lost may be ahead of the last record written.
     const tick = Math.max(this.tick, half.tick);
@@ -94,11 +121,13 @@ export class RecordWriter extends BlockBuilder {
     return out;
   }
 
-  #update(out: ByteWriter, fields: number, { cpuUs, name }: Update): void {
+  #update(out: ByteWriter, fields: number, { cpuUs, heapBytes, name }: Update): void {
     if (cpuUs > 0) fields |= UpdateField.Cpu;
     if (name !== undefined) fields |= UpdateField.Name;
+    if (heapBytes > 0) fields |= UpdateField.Heap;
     out.varint(fields);
     if (cpuUs > 0) out.varint(cpuUs);
+    if (heapBytes > 0) out.varint(heapBytes);
     if (name !== undefined) out.varint(this.stringSlot(name));
   }
 

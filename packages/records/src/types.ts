@@ -24,6 +24,8 @@ export const StartFlag = {
   Local: 2,
   /** Nobody waits for a reply. */
   OneWay: 4,
+  /** The half's heap allocation is measured. */
+  HeapMetered: 8,
 } as const;
 
 export const EndFlag = {
@@ -109,6 +111,8 @@ export interface StartDetail {
 export interface Update {
   /** CPU charged since the half's last record. */
   cpuUs: number;
+  /** Heap allocated since the half's last record. */
+  heapBytes: number;
   /** A better name than the one that it started with. */
   name: string | undefined;
 }
@@ -121,4 +125,31 @@ export interface End extends Update {
   code: number;
   traffic: Traffic | undefined;
   receipt: Receipt | undefined;
+}
+
+/** An actor's CPU since its thread began. Each such record replaces the one before. */
+export interface Books {
+  /** The probes, the meter and the writing of blocks. */
+  tracingUs: number;
+  /** UNKNOWN where the system has no clock for one thread. */
+  threadUs: number;
+  /** All threads, other actors included. */
+  processUs: number;
+}
+
+/** Something that held up the whole thread. */
+export interface RuntimeEvent {
+  /** `gc` or `stall`. */
+  type: string;
+  /** For `gc`, the kind of collection. Else empty. */
+  detail: string;
+  /** On the actor's monotonic clock. */
+  startUs: number;
+  durationUs: number;
+}
+
+/** A method or route that a server offers, whether or not it is ever called. */
+export interface Declaration {
+  transport: string;
+  name: string;
 }
