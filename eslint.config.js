@@ -9,9 +9,11 @@ const IMPORTS = {
   core: ['records'],
   http: ['core'],
   grpc: ['core'],
-  register: ['core', 'http', 'grpc'],
+  messaging: ['core'],
+  register: ['core', 'http', 'grpc', 'messaging'],
   analyzer: ['records'],
-  cli: ['analyzer'],
+  interchange: ['analyzer'],
+  cli: ['analyzer', 'interchange'],
 };
 const WITHOUT_THIRD_PARTIES = ['records', 'core'];
 

@@ -7,6 +7,9 @@ import { dirname, join } from 'node:path';
 import { build } from 'esbuild';
 import { root, unlessFresh } from './freshness.js';
 
+/** Leaves out the type check and the declarations, which take nine tenths of the time. */
+const quick = process.argv.includes('--quick');
+
 process.chdir(root);
 const packages = fs.readdirSync('packages').filter((name) => fs.existsSync(`packages/${name}/src`));
 const manifestOf = (dir) => JSON.parse(fs.readFileSync(join(dir, 'package.json'), 'utf8'));
@@ -42,7 +45,7 @@ async function buildPackage(name) {
       tsconfig: 'tsconfig.base.json',
       define: format === 'cjs' ? { 'import.meta.filename': '__filename' } : {},
     });
-    if (bin) continue;
+    if (bin || quick) continue;
     const types = `.build/types/${name}/src`;
     for (const file of filesIn(types)) {
       const target = file.replace(/ts$/, extension.replace('js', 'ts'));
@@ -72,11 +75,13 @@ for (const name of packages) {
 const outputs = ['dist', ...packages.map((name) => `packages/${name}/dist`)];
 if (!outputs.every((dir) => fs.existsSync(dir))) fs.rmSync('.build/stamp', { force: true });
 
-await unlessFresh('.build/stamp', inputs, async () => {
+async function buildAll() {
   for (const dir of [...outputs, '.build/types', '.build/stamp']) {
     fs.rmSync(dir, { recursive: true, force: true });
   }
-  emitDeclarations();
+  if (!quick) emitDeclarations();
   await Promise.all(packages.map(buildPackage));
   packages.forEach(gather);
-});
+}
+
+await (quick ? buildAll() : unlessFresh('.build/stamp', inputs, buildAll));

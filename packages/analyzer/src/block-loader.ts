@@ -8,9 +8,13 @@ import {
   idToHex,
   visitRecords,
   type Block,
+  type Books,
+  type Declaration,
   type RecordView,
   type RecordVisitor,
+  type RuntimeEvent,
 } from '@callweave/records';
+import { ActorLog } from './actor-log.js';
 import type { Capture } from './capture.js';
 import { State } from './halves.js';
 
@@ -136,6 +140,22 @@ class BlockVisitor implements RecordVisitor {
       record.value,
       record.timeUs,
     );
+  }
+
+  books(books: Books, timeUs: number): void {
+    this.#log().noteBooks(books, timeUs);
+  }
+
+  runtimeEvent(event: RuntimeEvent): void {
+    this.#log().events.push(event);
+  }
+
+  declaration(declaration: Declaration): void {
+    this.#log().declarations.push(declaration);
+  }
+
+  #log(): ActorLog {
+    return (this.#capture.logs[this.#actor] ??= new ActorLog());
   }
 
   #addCpu(row: number, { cpuUs }: RecordView): void {

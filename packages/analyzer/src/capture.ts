@@ -1,4 +1,5 @@
 import type { ActorInfo } from '@callweave/records';
+import type { ActorLog } from './actor-log.js';
 import { Attributes } from './attributes.js';
 import { StringTable } from './columns.js';
 import { Halves } from './halves.js';
@@ -15,6 +16,8 @@ export interface Actor extends ActorInfo {
 /** All that the inputs hold, before any half is joined to another. */
 export class Capture {
   readonly actors: Actor[] = [];
+  /** By index in `actors`. An imported actor has none. */
+  readonly logs: (ActorLog | undefined)[] = [];
   readonly strings = new StringTable();
   readonly chains = new KeyIndex(4);
   readonly halves = new Halves();

@@ -1,9 +1,12 @@
-import type { Writable } from 'node:stream';
+import type { Readable, Writable } from 'node:stream';
 
 export interface Io {
+  stdin: Readable & { isTTY?: boolean };
   stdout: Writable & { isTTY?: boolean };
   stderr: Writable & { isTTY?: boolean };
   env: NodeJS.ProcessEnv;
+  /** Set by a verb that does not end with 0. */
+  exitCode?: number | string | null | undefined;
 }
 
 const BATCH_CHARS = 1 << 16;

@@ -3,14 +3,10 @@ import { InputError } from '@callweave/analyzer';
 import { Command, CommanderError } from 'commander';
 import type { Io } from './io.js';
 import { printable } from './render/text.js';
-import { addReport } from './report.js';
-import { calls } from './verbs/calls.js';
-import { graph } from './verbs/graph.js';
+import * as causality from './verbs/causality.js';
+import * as exchange from './verbs/exchange.js';
+import * as reports from './verbs/reports.js';
 import { addRun } from './verbs/run.js';
-import { top } from './verbs/top.js';
-import { transactions } from './verbs/transactions.js';
-import { tree } from './verbs/tree.js';
-import { whatIf } from './verbs/what-if.js';
 
 const BAD_USAGE = 2;
 
@@ -41,18 +37,12 @@ export async function main(args: string[], io: Io): Promise<number> {
         write(text.replace(/^error:/, 'callweave:').replace(/\n\(/, ' (')),
     });
 
-  let exitCode = 0;
-  addRun(program, io, (code) => (exitCode = code));
-  addReport(program, io, calls);
-  addReport(program, io, tree);
-  addReport(program, io, top);
-  addReport(program, io, graph);
-  addReport(program, io, transactions);
-  addReport(program, io, whatIf);
+  for (const add of [addRun, ...reports.verbs, ...causality.verbs, ...exchange.verbs])
+    add(program, io);
 
   try {
     await program.parseAsync(args, { from: 'user' });
-    return exitCode;
+    return Number(io.exitCode ?? 0);
   } catch (error) {
     if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : BAD_USAGE;
     const isSystemError = error instanceof Error && 'syscall' in error;

@@ -1,4 +1,6 @@
 import { createRegisteredTracer } from '@callweave/core';
+import * as brokers from './brokers.js';
+import * as channels from './channels.js';
 import { traceChildProcesses } from './child-processes.js';
 import { traceGrpc } from './grpc.js';
 import { traceHttp } from './http.js';
@@ -8,7 +10,14 @@ const tracer = createRegisteredTracer();
 
 if (tracer?.enabled) {
   // Each part is guarded alone, so that one which fails does not take the others with it.
-  for (const install of [traceHttp, traceGrpc, traceChildProcesses, flushBeforeOwnSignals]) {
+  for (const install of [
+    traceHttp,
+    traceGrpc,
+    traceChildProcesses,
+    flushBeforeOwnSignals,
+    ...brokers.installers,
+    ...channels.installers,
+  ]) {
     tracer.guard(() => install(tracer));
   }
 }

@@ -1,6 +1,9 @@
 import Module, { createRequire } from 'node:module';
 import { sep } from 'node:path';
-import type { Instrumentation } from '@callweave/core';
+import type { Instrumentation, Tracer } from '@callweave/core';
+
+/** Sets up the tracing of one library or built-in module. */
+export type Installer = (tracer: Tracer) => void;
 
 export type Method = (this: unknown, ...args: unknown[]) => unknown;
 

@@ -7,9 +7,9 @@ import { isatty } from 'node:tty';
 import { InputError } from '@callweave/analyzer';
 import type { Command } from 'commander';
 import spawn from 'cross-spawn';
+import { defaultDir } from '../inputs.js';
 import type { Io } from '../io.js';
 import { examples } from '../options.js';
-import { defaultDir } from '../report.js';
 
 const PASSED_ON: NodeJS.Signals[] = [
   'SIGTERM',
@@ -27,7 +27,7 @@ interface Flags {
   service?: string;
 }
 
-export function addRun(program: Command, io: Io, setExitCode: (code: number) => void): void {
+export function addRun(program: Command, io: Io): void {
   program
     .command('run')
     .description('run a command, and trace it and its child processes')
@@ -37,7 +37,9 @@ export function addRun(program: Command, io: Io, setExitCode: (code: number) => 
     .option('--service <name>', "the service's name (default: its package's name)")
     .passThroughOptions()
     .addHelpText('after', examples(['run --service shop -- node app.js']))
-    .action(async (command: string[], flags: Flags) => setExitCode(await run(command, flags, io)));
+    .action(async (command: string[], flags: Flags) => {
+      io.exitCode = await run(command, flags, io);
+    });
 }
 
 async function run([file = '', ...args]: string[], flags: Flags, io: Io): Promise<number> {

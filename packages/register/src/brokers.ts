@@ -1,0 +1,3 @@
+import type { Installer } from './patch.js';
+
+export const installers: Installer[] = [];
