@@ -8,6 +8,13 @@ export {
 export { GROUPINGS, type GroupKey, type Grouping, type GroupOptions } from './grouping.js';
 export type { HostGroups } from './host-groups.js';
 export {
+  checkFilter,
+  selectCalls,
+  type Filter,
+  type Selection,
+  type SelectionOption,
+} from './selection.js';
+export {
   VECTORS,
   summaryGraph,
   top,

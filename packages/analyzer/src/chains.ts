@@ -1,5 +1,5 @@
 import { addMeasured, orNull, type CallGraph } from './call-graph.js';
-import { InputError } from './input-error.js';
+import type { Selection, SelectionOption } from './selection.js';
 
 /** A chain's calls are the numbers from `first` up to `end`. */
 export interface ChainRange {
@@ -12,9 +12,7 @@ export interface ChainRange {
 
 export type ChainOrder = 'duration' | 'cpu' | 'start';
 
-export interface ChainSelection {
-  /** The first digits of a chain id. */
-  chain?: string | undefined;
+export interface ChainSelection extends SelectionOption {
   sort?: ChainOrder | undefined;
   limit?: number | undefined;
 }
@@ -40,22 +38,33 @@ const RANKS: Record<ChainOrder, (chain: ChainRange) => number> = {
   start: ({ first }) => first,
 };
 
-/** `total` counts the chains that matched, before `limit`. */
+/** The chains that hold a selected call. `total` counts them before `limit`. */
 export function selectChains(
   graph: CallGraph,
-  { chain: prefix, sort = 'start', limit = Infinity }: ChainSelection = {},
+  { selection, sort = 'start', limit = Infinity }: ChainSelection = {},
 ): { chains: ChainRange[]; total: number } {
   const rank = RANKS[sort];
   let chains: ChainRange[] = [];
   const best = (): ChainRange[] => chains.sort((a, b) => rank(a) - rank(b)).slice(0, limit);
   let total = 0;
   for (const chain of chainsOf(graph)) {
-    if (prefix !== undefined && !graph.chain(chain.first).startsWith(prefix.toLowerCase()))
-      continue;
+    if (!holdsSelected(chain, selection)) continue;
     total++;
     if (chains.push(chain) > 2 * limit + 1000) chains = best();
   }
-  if (total === 0 && prefix !== undefined)
-    throw new InputError(`no chain id begins with ${prefix}`);
   return { chains: best(), total };
+}
+
+export function holdsSelected({ first, end }: ChainRange, selection?: Selection): boolean {
+  if (selection === undefined) return true;
+  for (let call = first; call < end; call++) if (selection.includes(call)) return true;
+  return false;
+}
+
+/** Other tools have shorter ids, which are padded here with zeros that nobody types. */
+export function hasIdPrefix(id: string, typed: string): boolean {
+  const prefix = typed.trim().toLowerCase();
+  if (prefix === '') return false;
+  for (let at = 0; !id.startsWith(prefix, at); at++) if (id[at] !== '0') return false;
+  return true;
 }

@@ -54,14 +54,13 @@ export function summaryGraph(graph: CallGraph, options: SummaryOptions = {}): Su
   /** A traced caller that made a chain's first call from outside any call has a node too. */
   function sourceOf(call: number): number {
     const parent = graph.parent(call);
-    if (parent !== NONE) return focus.includes(parent) ? groups.of[parent]! : NONE;
+    if (parent !== NONE) return focus.reaches(parent) ? groups.of[parent]! : NONE;
     const actor = graph.caller(call);
     if (actor === null) return NONE;
     if (outside.get(actor) === NONE) {
       const { service, host } = actor;
       const group = groups.add({ service, host, name: null, instance: null, peer: null });
       outside.set(actor, group);
-      if (!nodes.has(group)) nodes.set(group, summary.newTally());
     }
     return outside.get(actor)!;
   }
@@ -72,6 +71,8 @@ export function summaryGraph(graph: CallGraph, options: SummaryOptions = {}): Su
     const from = sourceOf(call);
     const to = groups.of[call]!;
     if (from === NONE || (from === to && !keepLoops)) return;
+    // A caller with no counted call of its own still needs a node for its edges to start at.
+    summary.tallyOf(nodes, from);
     let targets = edges.get(from);
     if (targets === undefined) edges.set(from, (targets = new Map<number, Tally>()));
     summary.tallyOf(targets, to).add(call);

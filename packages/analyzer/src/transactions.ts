@@ -1,5 +1,6 @@
 import type { CallGraph } from './call-graph.js';
 import type { Status } from './call.js';
+import type { Selection } from './selection.js';
 
 /** Its service, name, status and duration are those of its first call. */
 export interface Transaction {
@@ -20,22 +21,28 @@ export interface Transaction {
   inclusiveCpuUs: number | null;
 }
 
-/** The transactions of a range of whole chains. A derived one comes under its origin. */
+/**
+ * The transactions of a range of whole chains. A derived one comes under its origin.
+ * With a selection, only those that hold a selected call, each with all its calls.
+ */
 export function transactionsOf(
   graph: CallGraph,
   { first, end } = { first: 0, end: graph.size },
+  selection?: Selection,
 ): Transaction[] {
   const rows = new Map<number, Transaction>();
+  const selected = new Set<Transaction>();
   for (let call = first; call < end; call++) {
     if (graph.transaction(call) === call) {
       rows.set(call, describe(graph, call, rows.get(graph.derivedFrom(call))));
     }
     const row = rows.get(graph.transaction(call))!;
     const cpuUs = graph.exclusiveCpuUs(call);
+    if (selection?.includes(call)) selected.add(row);
     row.calls++;
     if (cpuUs !== null) row.exclusiveCpuUs = (row.exclusiveCpuUs ?? 0) + cpuUs;
   }
-  return [...rows.values()];
+  return [...rows.values()].filter((row) => !selection || selected.has(row));
 }
 
 function describe(graph: CallGraph, call: number, origin: Transaction | undefined): Transaction {

@@ -3,6 +3,7 @@ import type { Focus } from './focus.js';
 import type { GroupKey, GroupOptions } from './grouping.js';
 import { InputError } from './input-error.js';
 import { matchCalls } from './pattern.js';
+import type { SelectionOption } from './selection.js';
 import { Summary } from './summary.js';
 
 /** Multiplies the exclusive CPU of the calls that match `pattern`. */
@@ -26,11 +27,11 @@ export interface WhatIf {
   total: Change;
 }
 
-/** A call that several patterns match is scaled by each. */
+/** A call that several patterns match is scaled by each. A selection picks the calls to sum. */
 export function whatIf(
   graph: CallGraph,
   scalings: readonly Scaling[],
-  options: GroupOptions = {},
+  options: GroupOptions & SelectionOption = {},
 ): WhatIf {
   const factors = new Float64Array(graph.size).fill(NaN);
   for (const { pattern, factor } of scalings) {
@@ -51,13 +52,13 @@ export function whatIf(
   const changeUs = (call: number): number | null =>
     orNull((factors[call]! - 1) * (graph.exclusiveCpuUs(call) ?? NaN));
   const inclusiveChangeUs = graph.accumulate(changeUs);
+  const { by, hostGroups, selection } = options;
+  const before = new Summary(graph, { by, hostGroups, selection });
   const change: Focus = {
-    includes: () => true,
+    ...before.focus,
     exclusiveUs: changeUs,
     inclusiveUs: (call) => orNull(inclusiveChangeUs[call]!),
   };
-  const { by, hostGroups } = options;
-  const before = new Summary(graph, { by, hostGroups });
   const changes = new Summary(graph, { by, hostGroups }, change).tallyGroups();
 
   const rows = before.rank(before.tallyGroups()).flatMap(({ group, row }): WhatIfRow[] => {
@@ -70,9 +71,11 @@ export function whatIf(
 
   let totalUs = 0;
   let totalChangeUs = 0;
-  for (let root = 0; root < graph.size; root = graph.subtreeEnd(root)) {
-    totalUs += graph.inclusiveCpuUs(root) ?? 0;
-    totalChangeUs += change.inclusiveUs(root) ?? 0;
+  for (let call = 0; call < graph.size; call++) {
+    if (!change.includes(call)) continue;
+    totalUs += graph.inclusiveCpuUs(call) ?? 0;
+    totalChangeUs += change.inclusiveUs(call) ?? 0;
+    call = graph.subtreeEnd(call) - 1;
   }
   return { rows, total: toChange(totalUs, totalChangeUs) };
 }

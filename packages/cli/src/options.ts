@@ -5,6 +5,7 @@ import {
   type ChainOrder,
   type Grouping,
   type HostGroups,
+  type Selection,
   type SummaryOptions,
 } from '@callweave/analyzer';
 import { InvalidArgumentError, Option } from 'commander';
@@ -31,17 +32,13 @@ export function limitOption(what: string, shown: number): Option {
 }
 
 export interface ChainFlags extends LimitFlag {
-  chain?: string;
   sort: ChainOrder;
 }
 
-export function chainOptions(sort: ChainOrder): Option[] {
-  return [
-    new Option('--chain <id>', 'only the chain whose id begins with this'),
-    new Option('--sort <order>', 'which chains come first')
-      .choices(['duration', 'cpu', 'start'])
-      .default(sort),
-  ];
+export function chainOrderOption(sort: ChainOrder): Option {
+  return new Option('--sort <order>', 'which chains come first')
+    .choices(['duration', 'cpu', 'start'])
+    .default(sort);
 }
 
 export interface GroupFlags {
@@ -76,6 +73,6 @@ export function focusOptions(): Option[] {
   ];
 }
 
-export function toSummaryOptions(flags: SummaryFlags): SummaryOptions {
+export function toSummaryOptions(flags: SummaryFlags & { selection: Selection }): SummaryOptions {
   return { ...flags, hostGroups: flags.hostGroup };
 }

@@ -1,9 +1,13 @@
-import type { CallGraph } from '@callweave/analyzer';
+import type { CallGraph, Selection } from '@callweave/analyzer';
 import type { Command, Option } from 'commander';
 import { INPUT_HELP, readInputs } from './inputs.js';
 import { writeLines, type Io } from './io.js';
 import { examples } from './options.js';
 import { createPaint, type Paint } from './render/text.js';
+import { selectFrom, selectionOptions, type SelectionFlags } from './selection.js';
+
+/** A report's flags, with the calls that the filters among them chose. */
+export type Selected<Flags> = Flags & { selection: Selection };
 
 /** A verb that reads records and prints what it finds. */
 export interface Report<Options> {
@@ -11,8 +15,8 @@ export interface Report<Options> {
   description: string;
   examples: string[];
   options: () => Option[];
-  json(graph: CallGraph, options: Options): Iterable<string>;
-  text(graph: CallGraph, options: Options, paint: Paint): Iterable<string>;
+  json(graph: CallGraph, options: Selected<Options>): Iterable<string>;
+  text(graph: CallGraph, options: Selected<Options>, paint: Paint): Iterable<string>;
 }
 
 export function addReport<Options>(program: Command, io: Io, report: Report<Options>): void {
@@ -21,12 +25,13 @@ export function addReport<Options>(program: Command, io: Io, report: Report<Opti
     .description(report.description)
     .argument('[input...]', INPUT_HELP)
     .addHelpText('after', examples(report.examples));
-  for (const option of report.options()) command.addOption(option);
+  for (const option of [...report.options(), ...selectionOptions()]) command.addOption(option);
   command.option('--json', 'print JSON, with every row unless --limit is given');
 
-  command.action(async (inputs: string[], options: Options & { json?: true }) => {
+  command.action(async (inputs: string[], flags: Options & SelectionFlags & { json?: true }) => {
     const graph = await readInputs(inputs, io);
-    const lines = options.json
+    const options = { ...flags, selection: selectFrom(graph, flags, io) };
+    const lines = flags.json
       ? report.json(graph, options)
       : report.text(graph, options, createPaint(io));
     await writeLines(io.stdout, lines);

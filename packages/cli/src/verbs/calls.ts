@@ -1,31 +1,35 @@
 import { selectChains, type Call, type CallGraph } from '@callweave/analyzer';
-import { chainOptions, limitOption, type ChainFlags } from '../options.js';
+import { chainOrderOption, limitOption, type ChainFlags } from '../options.js';
 import { gapsOf, serviceLabel } from '../render/call-notes.js';
 import { timeColumn } from '../render/columns.js';
 import { jsonArray } from '../render/json.js';
 import { leftOut, table } from '../render/table.js';
 import { paintStatus, printable } from '../render/text.js';
 import { NOT_MEASURED } from '../render/units.js';
-import type { Report } from '../report.js';
+import type { Report, Selected } from '../report.js';
 
 const SHOWN = 50;
 
-function select(graph: CallGraph, flags: ChainFlags, limit: number) {
-  const { chains } = selectChains(graph, { chain: flags.chain, sort: flags.sort });
+function select(graph: CallGraph, { selection, sort }: Selected<ChainFlags>, limit: number) {
+  const { chains } = selectChains(graph, { selection, sort });
   function* rows(): Generator<Call> {
     let left = limit;
     for (const { first, end } of chains) {
-      for (let call = first; call < end && left-- > 0; call++) yield graph.call(call);
+      for (let call = first; call < end; call++) {
+        if (!selection.includes(call)) continue;
+        if (left-- === 0) return;
+        yield graph.call(call);
+      }
     }
   }
-  return { rows: rows(), total: chains.reduce((sum, { first, end }) => sum + end - first, 0) };
+  return { rows: rows(), total: selection.size };
 }
 
 export const calls: Report<ChainFlags> = {
   name: 'calls',
   description: 'list the calls, each after its parent',
   examples: ['calls --chain 4bf92f35', 'calls .callweave --json > calls.json'],
-  options: () => [limitOption('calls', SHOWN), ...chainOptions('start')],
+  options: () => [limitOption('calls', SHOWN), chainOrderOption('start')],
 
   json: (graph, flags) => jsonArray(select(graph, flags, flags.limit ?? Infinity).rows),
 

@@ -20,7 +20,7 @@ import { jsonValue } from '../render/json.js';
 import { leftOut, table } from '../render/table.js';
 import { groupLabel, type Paint } from '../render/text.js';
 import { formatCount, perCall } from '../render/units.js';
-import type { Report } from '../report.js';
+import type { Report, Selected } from '../report.js';
 
 const SHOWN = 60;
 const DIAGRAMS = { dot: toDot, mermaid: toMermaid };
@@ -30,7 +30,11 @@ interface Flags extends SummaryFlags {
 }
 
 /** The costliest nodes, and the callers outside any call that lead to them. */
-function trimmed(graph: CallGraph, flags: Flags, limit: number): SummaryGraph & { total: number } {
+function trimmed(
+  graph: CallGraph,
+  flags: Selected<Flags>,
+  limit: number,
+): SummaryGraph & { total: number } {
   const { nodes, edges } = summaryGraph(graph, toSummaryOptions(flags));
   const kept = edges.filter(
     ({ from, to }) => to < limit && (from < limit || nodes[from]!.count === 0),

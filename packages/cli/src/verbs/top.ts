@@ -12,7 +12,7 @@ import { jsonArray } from '../render/json.js';
 import { leftOut, table } from '../render/table.js';
 import { printable } from '../render/text.js';
 import { formatCount, formatShare, formatUs, perCall } from '../render/units.js';
-import type { Report } from '../report.js';
+import type { Report, Selected } from '../report.js';
 
 const SHOWN = 25;
 
@@ -27,7 +27,7 @@ interface Flags extends SummaryFlags {
   sort: keyof typeof SORTS;
 }
 
-function sorted(graph: CallGraph, flags: Flags): Top {
+function sorted(graph: CallGraph, flags: Selected<Flags>): Top {
   const result = summarize(graph, toSummaryOptions(flags));
   const figure = SORTS[flags.sort];
   result.rows.sort((a, b) => (figure(b) ?? -1) - (figure(a) ?? -1));

@@ -3,9 +3,10 @@ import {
   transactionsOf,
   type CallGraph,
   type ChainRange,
+  type Selection,
   type Transaction,
 } from '@callweave/analyzer';
-import { chainOptions, limitOption, type ChainFlags } from '../options.js';
+import { chainOrderOption, limitOption, type ChainFlags } from '../options.js';
 import { timeColumn } from '../render/columns.js';
 import { jsonArray } from '../render/json.js';
 import { leftOut, table } from '../render/table.js';
@@ -16,8 +17,12 @@ import type { Report } from '../report.js';
 const SHOWN = 20;
 const MAX_INDENT = 16;
 
-function* rowsOf(graph: CallGraph, chains: ChainRange[]): Generator<Transaction> {
-  for (const chain of chains) yield* transactionsOf(graph, chain);
+function* rowsOf(
+  graph: CallGraph,
+  chains: ChainRange[],
+  selection: Selection,
+): Generator<Transaction> {
+  for (const chain of chains) yield* transactionsOf(graph, chain, selection);
 }
 
 function indented({ depth, name }: Transaction): string {
@@ -30,9 +35,10 @@ export const transactions: Report<ChainFlags> = {
   name: 'transactions',
   description: 'list transactions, with the derived ones under their origin',
   examples: ['transactions --sort cpu --limit 5'],
-  options: () => [limitOption('chains', SHOWN), ...chainOptions('duration')],
+  options: () => [limitOption('chains', SHOWN), chainOrderOption('duration')],
 
-  json: (graph, flags) => jsonArray(rowsOf(graph, selectChains(graph, flags).chains)),
+  json: (graph, flags) =>
+    jsonArray(rowsOf(graph, selectChains(graph, flags).chains, flags.selection)),
 
   *text(graph, flags, paint) {
     const { chains, total } = selectChains(graph, { limit: SHOWN, ...flags });
@@ -48,7 +54,7 @@ export const transactions: Report<ChainFlags> = {
         timeColumn('OWN CPU', (row) => row.exclusiveCpuUs),
         timeColumn('INCL CPU', (row) => row.inclusiveCpuUs),
       ],
-      [...rowsOf(graph, chains)],
+      [...rowsOf(graph, chains, flags.selection)],
       paint,
     );
     yield* leftOut(chains.length, total, 'chain', paint);

@@ -1,6 +1,6 @@
 import { selectChains, type Call, type CallGraph, type ChainRange } from '@callweave/analyzer';
 import { Option } from 'commander';
-import { chainOptions, limitOption, parseCount, type ChainFlags } from '../options.js';
+import { chainOrderOption, limitOption, parseCount, type ChainFlags } from '../options.js';
 import { gapsOf, serviceLabel } from '../render/call-notes.js';
 import { timeColumn } from '../render/columns.js';
 import { jsonArray } from '../render/json.js';
@@ -114,7 +114,7 @@ export const tree: Report<Flags> = {
   examples: ['tree', 'tree --sort cpu --limit 1', 'tree --chain 4bf92f35 --calls all'],
   options: () => [
     limitOption('chains', SHOWN),
-    ...chainOptions('duration'),
+    chainOrderOption('duration'),
     new Option('--calls <count>', 'how many calls of a chain to draw, or "all"')
       .argParser(parseCount)
       .default(SHOWN_CALLS),

@@ -11,7 +11,7 @@ import { keyColumns, timeColumn } from '../render/columns.js';
 import { jsonArray } from '../render/json.js';
 import { leftOut, table } from '../render/table.js';
 import { formatCount, formatShare, formatUs } from '../render/units.js';
-import type { Report } from '../report.js';
+import type { Report, Selected } from '../report.js';
 
 const SHOWN = 25;
 
@@ -26,8 +26,8 @@ function parseScaling(text: string, earlier: Scaling[] = []): Scaling[] {
   return [...earlier, { pattern, factor: Number(factor) }];
 }
 
-function compute(graph: CallGraph, { scale, by, hostGroup }: Flags): WhatIf {
-  return rescale(graph, scale, { by, hostGroups: hostGroup });
+function compute(graph: CallGraph, { scale, by, hostGroup, selection }: Selected<Flags>): WhatIf {
+  return rescale(graph, scale, { by, hostGroups: hostGroup, selection });
 }
 
 const signed = (figure: string, value: number): string => (value > 0 ? `+${figure}` : figure);
