@@ -18,6 +18,16 @@ export class Attributes {
     return entry;
   }
 
+  /** The value of a key that stands. */
+  get(head: number, key: number): AttributeValue | undefined {
+    let best = 0;
+    for (let entry = head; entry !== 0; entry = this.next[entry]!) {
+      if (this.key[entry] !== key) continue;
+      if (best === 0 || this.timeUs[entry]! > this.timeUs[best]!) best = entry;
+    }
+    return best === 0 ? undefined : this.#values[best];
+  }
+
   /** Oldest first, so that the last value of a key is the one that stands. */
   list(head: number, strings: StringTable): [string, AttributeValue][] {
     const entries: number[] = [];

@@ -56,8 +56,9 @@ export class BlockLoader {
     progress.sequences.add(sequence);
     if (sequence > progress.lastSequence) {
       const { service, host, pid, thread, originUs } = info;
-      const actor = { id, service, host, pid, thread, originUs, lostRecords, missingBlocks: 0 };
-      actors[progress.index] = actor;
+      const place = { id, service, host, pid, thread, originUs, imported: false };
+      actors[progress.index] = { ...place, lostRecords, missingBlocks: 0 };
+      this.#capture.originUs = Math.min(this.#capture.originUs, Math.floor(originUs));
       progress.lastSequence = sequence;
     }
     actors[progress.index]!.missingBlocks = progress.lastSequence + 1 - progress.sequences.size;
@@ -107,7 +108,7 @@ class BlockVisitor implements RecordVisitor {
   end(record: RecordView): void {
     const row = this.#row(record);
     const { halves } = this.#capture;
-    this.#addCpu(row, record);
+    this.#addCosts(row, record);
     if (record.name !== NO_SLOT) this.#rename(row, record, State.NamedAtEnd);
     halves.state[row]! |= record.kind === Kind.StubEnd ? State.Probe4 : State.Probe3;
     halves.endFlags[row] = record.flags;
@@ -123,7 +124,7 @@ class BlockVisitor implements RecordVisitor {
 
   progress(record: RecordView): void {
     const row = this.#row(record);
-    this.#addCpu(row, record);
+    this.#addCosts(row, record);
     if (record.name === NO_SLOT || this.#capture.halves.state[row]! & State.NamedAtEnd) return;
     if (record.timeUs < (this.#renamedAtUs.get(row) ?? 0)) return;
     this.#renamedAtUs.set(row, record.timeUs);
@@ -158,12 +159,17 @@ class BlockVisitor implements RecordVisitor {
     return (this.#capture.logs[this.#actor] ??= new ActorLog());
   }
 
-  #addCpu(row: number, { cpuUs }: RecordView): void {
-    if (cpuUs === 0) return;
+  #addCosts(row: number, { cpuUs, heapBytes }: RecordView): void {
     const { halves } = this.#capture;
-    halves.cpuUs[row]! += cpuUs;
-    // Its start record, which says the same, may be lost.
-    halves.startFlags[row]! |= StartFlag.Metered;
+    // Its start record, which has the same flags, may be lost.
+    if (cpuUs > 0) {
+      halves.cpuUs[row]! += cpuUs;
+      halves.startFlags[row]! |= StartFlag.Metered;
+    }
+    if (heapBytes > 0) {
+      halves.heapBytes[row]! += heapBytes;
+      halves.startFlags[row]! |= StartFlag.HeapMetered;
+    }
   }
 
   #rename(row: number, { name }: RecordView, state: number): void {
@@ -180,6 +186,8 @@ class BlockVisitor implements RecordVisitor {
       halfIdHi(actor, halfTick),
       halfIdLo(actor, halfTick),
     );
+    // The records know more than an export of them does.
+    if (halves.state[row]! & State.Imported) halves.clear(row);
     halves.actor[row] = this.#actor;
     halves.startTick[row] = halfTick;
     return row;

@@ -1,43 +1,37 @@
-import { EndFlag, Outcome, StartFlag, idToHex } from '@callweave/records';
-import type { Call, Status } from './call.js';
+import { EndFlag, Outcome, idToHex, type Declaration, type RuntimeEvent } from '@callweave/records';
+import { CallTimes } from './call-times.js';
+import type { Call } from './call.js';
 import type { Actor, Capture } from './capture.js';
 import { NONE } from './columns.js';
-import { ENDED, STARTED, State, type Halves } from './halves.js';
+import { ENDED, STARTED, State } from './halves.js';
 import { joinHalves } from './join.js';
 import { toPreorder } from './preorder.js';
 
-/** The name or transport of a call whose start records are all lost. */
-const UNKNOWN = '(unknown)';
+/** A method or route that a traced server offers. */
+export interface Declared extends Declaration {
+  service: string;
+}
 
 /**
  * The one model that every analysis reads. Calls are numbered from 0 to `size`, depth first:
  * a call's descendants are the numbers from the next one up to its `subtreeEnd`.
  */
-export class CallGraph {
-  readonly size: number;
-  readonly actors: readonly Actor[];
+export class CallGraph extends CallTimes {
   /** About lost, damaged or passed-over input. Each is one line for the user. */
   readonly warnings: readonly string[];
 
-  /** @internal */ readonly capture: Capture;
-  /** @internal Rows of `capture.halves`, or NONE. */ readonly stubs: Int32Array;
-  /** @internal */ readonly skeletons: Int32Array;
-  readonly #halves: Halves;
   readonly #parents: Int32Array;
   readonly #ends: Int32Array;
-  readonly #transactions: Int32Array;
-  readonly #inclusiveUs: Float64Array;
+  #transactions: Int32Array | undefined;
+  #inclusiveUs: Float64Array | undefined;
+  #inclusiveBytes: Float64Array | undefined;
 
   /** @internal */
   constructor(capture: Capture) {
-    const { size, stub, skeleton, parent } = toPreorder(capture, joinHalves(capture.halves));
-    this.size = size;
-    this.actors = capture.actors;
+    const calls = toPreorder(capture, joinHalves(capture.halves));
+    super(capture, calls);
+    const { size, parent } = calls;
     this.warnings = capture.warnings;
-    this.capture = capture;
-    this.stubs = stub;
-    this.skeletons = skeleton;
-    this.#halves = capture.halves;
     this.#parents = parent;
 
     const ends = (this.#ends = new Int32Array(size));
@@ -45,12 +39,6 @@ export class CallGraph {
       ends[call] ||= call + 1;
       if (parent[call] !== NONE) ends[parent[call]!] ||= ends[call]!;
     }
-    const transactions = (this.#transactions = new Int32Array(size));
-    for (let call = 0; call < size; call++) {
-      const joins = parent[call] !== NONE && this.#wasWaitedFor(call);
-      transactions[call] = joins ? transactions[parent[call]!]! : call;
-    }
-    this.#inclusiveUs = this.accumulate((call) => this.exclusiveCpuUs(call));
   }
 
   /** Sums `value` over each call's subtree. A subtree with no value at all is NaN. */
@@ -75,7 +63,7 @@ export class CallGraph {
 
   /** The first call of the call's transaction. */
   transaction(call: number): number {
-    return this.#transactions[call]!;
+    return (this.#transactions ??= this.#findTransactions())[call]!;
   }
 
   /** The first call of the transaction that this call's was derived from, or -1. */
@@ -84,92 +72,54 @@ export class CallGraph {
     return cause === NONE ? NONE : this.transaction(cause);
   }
 
-  id(call: number): string {
-    return this.#halves.id(this.#inner(call));
-  }
-
-  chain(call: number): string {
-    const { chains } = this.capture;
-    const chain = this.#halves.chain(this.#inner(call));
-    const word = (index: number): number => chains.word(chain, index);
-    return idToHex(word(0), word(1)) + idToHex(word(2), word(3));
-  }
-
-  sameChain(a: number, b: number): boolean {
-    return this.#halves.chain(this.#inner(a)) === this.#halves.chain(this.#inner(b));
-  }
-
-  /** The actor of the skeleton half. */
-  callee(call: number): Actor | null {
-    return this.#actorOf(this.skeletons[call]!);
-  }
-
-  /** The actor of the stub half. */
-  caller(call: number): Actor | null {
-    return this.#actorOf(this.stubs[call]!);
-  }
-
-  name(call: number): string {
-    return this.capture.strings.get(this.#either(this.#halves.name, call)) ?? UNKNOWN;
-  }
-
-  transport(call: number): string {
-    return this.capture.strings.get(this.#either(this.#halves.transport, call)) ?? UNKNOWN;
-  }
-
-  peer(call: number): string | null {
-    return this.capture.strings.get(this.#either(this.#halves.peer, call));
-  }
-
-  instance(call: number): string | null {
-    return this.capture.strings.get(this.#either(this.#halves.instance, call));
-  }
-
-  /** A failure on either side counts, the caller's first. A call is open until its reply is in. */
-  status(call: number): Status {
-    const { outcome } = this.#halves;
-    const outer = outcome[this.#waiting(call)]!;
-    const worst = outer > Outcome.Ok ? outer : outcome[this.#inner(call)]!;
-    if (worst > Outcome.Ok) return worst === Outcome.Error ? 'error' : 'cancelled';
-    return outer === Outcome.Ok ? 'ok' : 'open';
-  }
-
-  startUs(call: number): number | null {
-    const { state, startUs } = this.#halves;
-    const outer = this.#outer(call);
-    const row = state[outer]! & STARTED ? outer : this.#inner(call);
-    return state[row]! & STARTED ? this.#actorOf(row)!.originUs + startUs[row]! : null;
-  }
-
-  /** From probe 1 to 4, or else from 2 to 3: always on one monotonic clock. */
-  durationUs(call: number): number | null {
-    return this.#spanUs(this.#waiting(call)) ?? this.#spanUs(this.#inner(call));
-  }
-
-  exclusiveCpuUs(call: number): number | null {
-    const row = this.skeletons[call]!;
-    const metered = row !== NONE && this.#halves.startFlags[row]! & StartFlag.Metered;
-    return metered ? this.#halves.cpuUs[row]! : null;
-  }
-
   inclusiveCpuUs(call: number): number | null {
+    this.#inclusiveUs ??= this.#sumCpu();
     return orNull(this.#inclusiveUs[call]!);
+  }
+
+  inclusiveHeapBytes(call: number): number | null {
+    this.#inclusiveBytes ??= this.#sumHeap();
+    return orNull(this.#inclusiveBytes[call]!);
+  }
+
+  /** The id that a root gives for its cause, when no record has that id. */
+  missingParent(call: number): string | null {
+    const row = this.outer(call);
+    const [hi, lo] = [this.halves.linkHi[row]!, this.halves.linkLo[row]!];
+    return this.parent(call) === NONE && (hi || lo) ? idToHex(hi, lo) : null;
+  }
+
+  /** Whether the parent is inferred across services that another vendor traces. */
+  gap(call: number): boolean {
+    const { halves } = this;
+    const row = this.outer(call);
+    if (this.parent(call) === NONE || !(halves.viaHi[row] || halves.viaLo[row])) return false;
+    return halves.find(halves.chain(row), halves.linkHi[row]!, halves.linkLo[row]!) === NONE;
+  }
+
+  /** Each once for a service, however many of its actors declared it. */
+  declarations(): Declared[] {
+    const found = new Map<string, Declared>();
+    for (const [actor, { service }] of this.actors.entries()) {
+      for (const { transport, name } of this.capture.logs[actor]?.declarations ?? []) {
+        found.set(JSON.stringify([service, transport, name]), { service, transport, name });
+      }
+    }
+    return [...found.keys()].sort().map((key) => found.get(key)!);
+  }
+
+  /** An actor's collections and stalls, oldest first. Their `startUs` is on the scale of `timeUs`. */
+  runtimeEvents(actor: Actor): RuntimeEvent[] {
+    const events = this.capture.logs[this.actors.indexOf(actor)]?.events ?? [];
+    const baseUs = actor.originUs - this.originUs;
+    return events
+      .map((event) => ({ ...event, startUs: baseUs + event.startUs }))
+      .sort((a, b) => a.startUs - b.startUs);
   }
 
   /** All that is known of a call, as one plain object. */
   call(call: number): Call {
-    const halves = this.#halves;
     const idOf = (other: number): string | null => (other === NONE ? null : this.id(other));
-    const count = (column: ArrayLike<number>): number | null => {
-      const stored = column[this.#outer(call)] || column[this.#inner(call)];
-      return stored ? stored - 1 : null;
-    };
-    const outer = this.#outer(call);
-    const inner = this.#inner(call);
-    const seen = halves.state[outer]! | halves.state[inner]!;
-    const [linkHi, linkLo] = [halves.linkHi[outer]!, halves.linkLo[outer]!];
-    const isRoot = this.parent(call) === NONE;
-    const { attributes, strings } = this.capture;
     return {
       id: this.id(call),
       chain: this.chain(call),
@@ -181,26 +131,28 @@ export class CallGraph {
       name: this.name(call),
       transport: this.transport(call),
       status: this.status(call),
-      probes: [1, 2, 3, 4].filter((probe) => seen & (State.Probe1 << (probe - 1))),
+      probes: this.probes(call),
       durationUs: this.durationUs(call),
       exclusiveCpuUs: this.exclusiveCpuUs(call),
       inclusiveCpuUs: this.inclusiveCpuUs(call),
       startUs: this.startUs(call),
+      correctedStartUs: this.correctedStartUs(call),
+      oneWay: this.oneWay(call),
+      queueUs: this.queueUs(call),
+      queueInferred: this.queueInferred(call),
+      exclusiveHeapBytes: this.exclusiveHeapBytes(call),
+      inclusiveHeapBytes: this.inclusiveHeapBytes(call),
       host: this.callee(call)?.host ?? null,
       peer: this.peer(call),
       instance: this.instance(call),
-      code: count(halves.code),
-      requestMessages: count(halves.requestMessages),
-      requestBytes: count(halves.requestBytes),
-      replyMessages: count(halves.replyMessages),
-      replyBytes: count(halves.replyBytes),
-      missingParent: isRoot && (linkHi || linkLo) ? idToHex(linkHi, linkLo) : null,
-      gap: !isRoot && halves.find(halves.chain(outer), linkHi, linkLo) === NONE,
-      attributes: Object.fromEntries(
-        [...new Set([outer, inner])].flatMap((row) =>
-          attributes.list(halves.attributes[row]!, strings),
-        ),
-      ),
+      code: this.code(call),
+      requestMessages: this.requestMessages(call),
+      requestBytes: this.requestBytes(call),
+      replyMessages: this.replyMessages(call),
+      replyBytes: this.replyBytes(call),
+      missingParent: this.missingParent(call),
+      gap: this.gap(call),
+      attributes: this.attributes(call),
     };
   }
 
@@ -208,47 +160,46 @@ export class CallGraph {
     for (let call = 0; call < this.size; call++) yield this.call(call);
   }
 
-  /** The stub, or else the skeleton. */
-  #outer(call: number): number {
-    return this.stubs[call] === NONE ? this.skeletons[call]! : this.stubs[call]!;
+  // A closure in an accessor would cost an allocation on each call of it.
+  #sumCpu(): Float64Array {
+    return this.accumulate((call) => this.exclusiveCpuUs(call));
   }
 
-  /** The skeleton, or else the stub. */
-  #inner(call: number): number {
-    return this.skeletons[call] === NONE ? this.stubs[call]! : this.skeletons[call]!;
+  #sumHeap(): Float64Array {
+    return this.accumulate((call) => this.exclusiveHeapBytes(call));
   }
 
-  /** The half whose end is the call's end. */
-  #waiting(call: number): number {
-    const outer = this.#outer(call);
-    return this.#halves.startFlags[outer]! & StartFlag.OneWay ? this.#inner(call) : outer;
-  }
-
-  #either(column: Int32Array, call: number): number {
-    return column[this.#inner(call)] || column[this.#outer(call)]!;
-  }
-
-  #actorOf(row: number): Actor | null {
-    return row === NONE ? null : this.actors[this.#halves.actor[row]!]!;
-  }
-
-  #spanUs(row: number): number | null {
-    const { state, startUs, endUs } = this.#halves;
-    return state[row]! & STARTED && state[row]! & ENDED ? endUs[row]! - startUs[row]! : null;
+  #findTransactions(): Int32Array {
+    const transactions = new Int32Array(this.size);
+    for (let call = 0; call < this.size; call++) {
+      const parent = this.parent(call);
+      transactions[call] =
+        parent !== NONE && this.#wasWaitedFor(call) ? transactions[parent]! : call;
+    }
+    return transactions;
   }
 
   /** Whether the call was over when its parent replied. A parent that was cancelled never did. */
   #wasWaitedFor(call: number): boolean {
-    const { state, startFlags, endFlags, outcome, actor, endTick, endUs } = this.#halves;
-    const row = this.#outer(call);
-    if (startFlags[row]! & StartFlag.OneWay) return false;
-    const parent = this.skeletons[this.parent(call)]!;
-    if (parent === NONE || !(state[parent]! & ENDED)) return true;
+    if (this.oneWay(call)) return false;
+    const { state, endFlags, outcome, actor, endTick } = this.halves;
+    const row = this.outer(call);
+    const above = this.parent(call);
+    const parent = this.inner(above);
+    const isStub = parent === this.stubs[above];
+    if (isStub && this.oneWay(above)) return actor[row] === actor[parent];
+    if (!(state[parent]! & ENDED)) return true;
     if (outcome[parent] === Outcome.Cancelled || endFlags[row]! & EndFlag.Awaited) return true;
-    if (!(state[row]! & ENDED)) return false;
-    if (actor[row] === actor[parent]) return endTick[row]! < endTick[parent]!;
-    const skewUs = this.#actorOf(row)!.originUs - this.#actorOf(parent)!.originUs;
-    return endUs[row]! + skewUs <= endUs[parent]!;
+    const imported = state[row]! & State.Imported;
+    const sameActor = actor[row] === actor[parent];
+    if (!imported && !(state[row]! & ENDED)) return false;
+    if (!imported && sameActor) return endTick[row]! < endTick[parent]!;
+
+    // Other tools leave out durations and even timestamps, which says nothing about waiting.
+    if (!(state[row]! & (STARTED | ENDED))) return true;
+    const [start, end] = row === this.stubs[call] ? ([1, 4] as const) : ([2, 3] as const);
+    const lastUs = this.timeUs(call, end) ?? this.timeUs(call, start)!;
+    return lastUs <= this.timeUs(above, isStub ? 4 : 3)!;
   }
 }
 

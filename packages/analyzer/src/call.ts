@@ -2,6 +2,9 @@ import type { AttributeValue } from '@callweave/records';
 
 export type Status = 'ok' | 'error' | 'cancelled' | 'open';
 
+/** 1 stub start, 2 skeleton start, 3 skeleton end, 4 stub end. */
+export type Probe = 1 | 2 | 3 | 4;
+
 /** One call, as `calls --json` prints it. What was not measured is null. */
 export interface Call {
   id: string;
@@ -20,6 +23,16 @@ export interface Call {
   inclusiveCpuUs: number | null;
   /** In µs since 1970, by the wall clock of the first half's host. */
   startUs: number | null;
+  /** `startUs`, less the inferred offset of that host's clock. */
+  correctedStartUs: number | null;
+  /** Nobody waits for a reply. */
+  oneWay: boolean;
+  /** How long a one-way message waited, from probe 1 to probe 2. */
+  queueUs: number | null;
+  /** `queueUs` rests on two hosts' clocks, or on the message's own timestamp. */
+  queueInferred: boolean;
+  exclusiveHeapBytes: number | null;
+  inclusiveHeapBytes: number | null;
   host: string | null;
   /** Where the caller sent the call. */
   peer: string | null;

@@ -5,8 +5,12 @@ import { StringTable } from './columns.js';
 import { Halves } from './halves.js';
 import { KeyIndex } from './key-index.js';
 
-export interface Actor extends ActorInfo {
+export interface Actor extends Omit<ActorInfo, 'host'> {
   id: string;
+  /** Null where another tool's trace does not say. */
+  host: string | null;
+  /** Another tool traced it, so it has no vector clock, and its `originUs` is 0. */
+  imported: boolean;
   /** Records that the tracer dropped, by its own count. */
   lostRecords: number;
   /** Blocks that are missing between those that were read. */
@@ -22,6 +26,8 @@ export class Capture {
   readonly chains = new KeyIndex(4);
   readonly halves = new Halves();
   readonly attributes = new Attributes();
+  /** In whole µs since 1970. No probe is earlier. */
+  originUs = Infinity;
   /** Each is one line for the user. */
   readonly warnings: string[] = [];
 }

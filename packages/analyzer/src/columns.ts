@@ -1,4 +1,4 @@
-type Column = Int32Array | Uint32Array | Uint8Array | Float64Array;
+type Column = Int32Array | Uint32Array | Uint16Array | Uint8Array | Float64Array;
 
 /** A row that is not there. */
 export const NONE = -1;
@@ -31,6 +31,11 @@ export class StringTable {
     let number = this.#numbers.get(text);
     if (number === undefined) this.#numbers.set(text, (number = this.#texts.push(text) - 1));
     return number;
+  }
+
+  /** 0 for a text that is not there. */
+  find(text: string): number {
+    return this.#numbers.get(text) ?? 0;
   }
 
   get(number: number): string | null {

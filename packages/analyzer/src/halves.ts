@@ -13,9 +13,13 @@ export const State = {
   /** It has a name from after its start, which the start's must not replace. */
   Renamed: 16,
   NamedAtEnd: 32,
+  /** An imported stub, which may have no time at all. */
+  Stub: 64,
+  /** From another tool, and so without ticks. */
+  Imported: 128,
 } as const;
 
-export const IS_STUB = State.Probe1 | State.Probe4;
+const IS_STUB = State.Probe1 | State.Probe4 | State.Stub;
 export const STARTED = State.Probe1 | State.Probe2;
 export const ENDED = State.Probe3 | State.Probe4;
 
@@ -43,7 +47,11 @@ export class Halves {
   /** On the actor's monotonic clock. */
   startUs = new Float64Array(FIRST_CAPACITY);
   endUs = new Float64Array(FIRST_CAPACITY);
+  /** From 0 to 999, on top of the whole µs. One float cannot hold ns since 1970. */
+  startNs = new Uint16Array(FIRST_CAPACITY);
+  endNs = new Uint16Array(FIRST_CAPACITY);
   cpuUs = new Float64Array(FIRST_CAPACITY);
+  heapBytes = new Float64Array(FIRST_CAPACITY);
   /** Each of these five is the value plus one. */
   code = new Int32Array(FIRST_CAPACITY);
   requestMessages = new Uint32Array(FIRST_CAPACITY);
@@ -52,6 +60,8 @@ export class Halves {
   replyBytes = new Float64Array(FIRST_CAPACITY);
   /** The head of its list in `Attributes`. */
   attributes = new Int32Array(FIRST_CAPACITY);
+  /** Imported halves that came with one id form a ring. This is the next row in it, plus one. */
+  twin = new Int32Array(FIRST_CAPACITY);
 
   get size(): number {
     return this.#index.size;
@@ -62,6 +72,35 @@ export class Halves {
     const row = this.#index.add(chain, hi, lo);
     if (row === this.state.length) growColumns(this);
     return row;
+  }
+
+  /** Adds a row to the ring of `first`. `find` goes on giving `first` for the id that they share. */
+  addTwin(first: number, hi: number, lo: number): number {
+    const row = this.#index.append(this.chain(first), hi, lo);
+    if (row === this.state.length) growColumns(this);
+    this.twin[row] = this.twin[first] || first + 1;
+    this.twin[first] = row + 1;
+    return row;
+  }
+
+  /** The row, and then the others that came with its id. */
+  twins(row: number): number[] {
+    const rows = [row];
+    for (let next = this.twin[row]! - 1; next >= 0 && next !== row; next = this.twin[next]! - 1) {
+      rows.push(next);
+    }
+    return rows;
+  }
+
+  isStub(row: number): boolean {
+    return (this.state[row]! & IS_STUB) !== 0;
+  }
+
+  /** Forgets all but the row's id. */
+  clear(row: number): void {
+    for (const column of Object.values(this) as Int32Array[]) {
+      if (column !== this.twin && column[row] !== 0) column[row] = 0;
+    }
   }
 
   find(chain: number, hi: number, lo: number): number {

@@ -30,14 +30,19 @@ export class KeyIndex {
     const slot = this.#slotOf(a, b, c, d);
     const found = this.#slots[slot]! - 1;
     if (found !== NONE) return found;
+    this.#slots[slot] = this.size + 1;
+    return this.append(a, b, c, d);
+  }
 
+  /** Gives a key a number even if it has one. `find` gives the first. */
+  append(a: number, b: number, c: number, d = 0): number {
     const at = this.size * this.#width;
     const keys = this.#keys;
     keys[at] = a;
     keys[at + 1] = b;
     keys[at + 2] = c;
     if (this.#width === 4) keys[at + 3] = d;
-    this.#slots[slot] = ++this.size;
+    this.size++;
     if (at + this.#width === keys.length) this.#grow();
     return this.size - 1;
   }
@@ -63,7 +68,8 @@ export class KeyIndex {
     this.#slots = new Int32Array(2 * this.#slots.length);
     for (let number = 0, at = 0; number < this.size; at += this.#width) {
       const last = this.#width === 4 ? keys[at + 3]! : 0;
-      this.#slots[this.#slotOf(keys[at]!, keys[at + 1]!, keys[at + 2]!, last)] = ++number;
+      number++;
+      this.#slots[this.#slotOf(keys[at]!, keys[at + 1]!, keys[at + 2]!, last)] ||= number;
     }
   }
 }

@@ -1,17 +1,42 @@
 import { createReadStream } from 'node:fs';
 import { readdir, stat } from 'node:fs/promises';
-import { join } from 'node:path';
-import {
-  BlockScanner,
-  FILE_HEADER_BYTES,
-  FORMAT_VERSION,
-  FormatError,
-  fileVersion,
-} from '@callweave/records';
-import { BlockLoader } from './block-loader.js';
-import { CallGraph } from './call-graph.js';
-import { Capture } from './capture.js';
+import { basename, join } from 'node:path';
+import type { CallGraph } from './call-graph.js';
+import { GraphLoader } from './graph-loader.js';
 import { InputError } from './input-error.js';
+
+/** Bytes that are not in a file, such as stdin. */
+export interface InputStream {
+  name: string;
+  chunks: AsyncIterable<Buffer>;
+}
+
+/**
+ * Pours one file or stream into `loader`. It returns the cause if that gives nothing, and a file
+ * in a folder is then passed over. What it throws ends the loading.
+ */
+export type InputReader = (loader: GraphLoader, input: InputStream) => Promise<string | undefined>;
+
+export interface LoadOptions {
+  /** The default reads only our own records. */
+  read?: InputReader | undefined;
+  /** `totalBytes` is null when an input is a stream or a pipe. */
+  onProgress?: ((doneBytes: number, totalBytes: number | null) => void) | undefined;
+}
+
+interface Source {
+  name: string;
+  /** NaN where it is not known. */
+  bytes: number;
+  open(): AsyncIterable<Buffer>;
+}
+
+/** One input, with all that it holds. */
+interface Listing {
+  name: string;
+  isFolder: boolean;
+  sources: Source[];
+}
 
 /** Nobody keeps records in these, and they are huge. */
 const PASSED_OVER = new Set(['node_modules', '.git']);
@@ -23,131 +48,120 @@ const SYSTEM_CAUSES: Record<string, string> = {
   EPERM: 'permission denied',
 };
 
-/** Reads files, and folders with all that they hold. Throws an `InputError` for one that gives nothing. */
-export async function loadFiles(paths: readonly string[]): Promise<CallGraph> {
-  const reader = new Reader();
-  for (const path of paths) {
-    try {
-      if ((await stat(path)).isDirectory()) await reader.readFolder(path);
-      else {
-        const cause = await reader.readFile(path);
-        if (cause) throw new InputError(`${path}: ${cause}`);
-      }
-    } catch (error) {
-      const { code, message, path: failed = path } = error as NodeJS.ErrnoException;
-      if (code === undefined) throw error;
-      throw new InputError(`${failed}: ${SYSTEM_CAUSES[code] ?? message}`);
+const readRecords: InputReader = (loader, { name, chunks }) => loader.addRecords(name, chunks);
+
+/** Reads files, streams and folders. Throws an `InputError` for one that gives nothing. */
+export async function loadFiles(
+  inputs: readonly (string | InputStream)[],
+  { read = readRecords, onProgress }: LoadOptions = {},
+): Promise<CallGraph> {
+  const listings: Listing[] = [];
+  for (const input of inputs) listings.push(await list(input));
+  const sources = listings.flatMap((listing) => listing.sources);
+  const totalBytes = sources.reduce((sum, { bytes }) => sum + bytes, 0);
+  let doneBytes = 0;
+  const report = (): void =>
+    onProgress?.(doneBytes, Number.isNaN(totalBytes) ? null : Math.max(totalBytes, doneBytes));
+  async function* counted(source: Source): AsyncGenerator<Buffer> {
+    for await (const chunk of source.open()) {
+      yield chunk;
+      doneBytes += chunk.length;
+      report();
     }
   }
-  if (reader.capture.halves.size === 0) throw new InputError(`${paths.join(', ')}: holds no calls`);
-  return reader.finish();
+
+  const loader = new GraphLoader();
+  for (const listing of listings) {
+    await readListing(loader, listing, async (source) => {
+      const { name, bytes } = source;
+      const expectedBytes = doneBytes + bytes;
+      const chunks = counted(source);
+      const cause = await explained(name, () => read(loader, { name, chunks })).finally(() =>
+        chunks.return(undefined),
+      );
+      // A reader may stop early.
+      if (doneBytes < expectedBytes) {
+        doneBytes = expectedBytes;
+        report();
+      }
+      return cause;
+    });
+  }
+  if (loader.size === 0) {
+    throw new InputError(`${listings.map(({ name }) => name).join(', ')}: holds no calls`);
+  }
+  return loader.finish();
 }
 
 /** Reads the blocks of a memory sink, or of several. */
 export function loadBlocks(blocks: Iterable<Buffer>): CallGraph {
-  const reader = new Reader();
-  const { scanner } = reader.scan('the blocks', 0);
-  for (const block of blocks) scanner.push(block);
-  scanner.finish();
-  return reader.finish();
+  const loader = new GraphLoader();
+  loader.addBlocks('the blocks', blocks);
+  return loader.finish();
 }
 
-class Reader {
-  readonly capture = new Capture();
-  readonly #loader = new BlockLoader(this.capture);
-
-  async readFolder(folder: string): Promise<void> {
-    const skipped: string[] = [];
-    let read = 0;
-    const folders = [folder];
-    for (const dir of folders) {
-      const entries = await readdir(dir, { withFileTypes: true });
-      for (const entry of entries.sort((a, b) => (a.name < b.name ? -1 : 1))) {
-        const path = join(dir, entry.name);
-        if (entry.isDirectory() && !PASSED_OVER.has(entry.name)) folders.push(path);
-        // Links to folders are not followed, since they may loop.
-        const target = entry.isSymbolicLink() ? await stat(path).catch(() => undefined) : entry;
-        if (!target?.isFile()) continue;
-        const cause = await this.readFile(path);
-        if (cause === undefined) read++;
-        // Such as .DS_Store and .gitignore.
-        else if (!entry.name.startsWith('.')) skipped.push(`${path}: ${cause}`);
-      }
-    }
-    const others = skipped.length > 1 ? `, and ${skipped.length - 1} more` : '';
-    const detail = skipped.length > 0 ? ` (${skipped[0]}${others})` : '';
-    if (read === 0) throw new InputError(`${folder}: the folder holds no records${detail}`);
-    if (detail) this.capture.warnings.push(`some files were passed over${detail}`);
+async function readListing(
+  loader: GraphLoader,
+  { name, isFolder, sources }: Listing,
+  read: (source: Source) => Promise<string | undefined>,
+): Promise<void> {
+  const skipped: string[] = [];
+  let readCount = 0;
+  for (const source of sources) {
+    const cause = await read(source);
+    if (cause === undefined) readCount++;
+    else if (!isFolder) throw new InputError(`${name}: ${cause}`);
+    // Such as .DS_Store and .gitignore.
+    else if (!basename(source.name).startsWith('.')) skipped.push(`${source.name}: ${cause}`);
   }
+  const others = skipped.length > 1 ? `, and ${skipped.length - 1} more` : '';
+  const detail = skipped.length > 0 ? ` (${skipped[0]}${others})` : '';
+  if (readCount === 0) throw new InputError(`${name}: the folder holds no records${detail}`);
+  if (detail) loader.warn(`some files were passed over${detail}`);
+}
 
-  /** Returns the cause if the file gives nothing. */
-  async readFile(path: string): Promise<string | undefined> {
-    const warningCount = this.capture.warnings.length;
-    const { scanner, count } = this.scan(path, FILE_HEADER_BYTES);
-    let head: Buffer | undefined = Buffer.alloc(0);
-    const chunks = createReadStream(path, { highWaterMark: 1 << 20 }) as AsyncIterable<Buffer>;
-    for await (const chunk of chunks) {
-      if (head === undefined) {
-        scanner.push(chunk);
-        continue;
-      }
-      head = Buffer.concat([head, chunk]);
-      if (head.length < FILE_HEADER_BYTES) continue;
-      const version = fileVersion(head);
-      if (version === undefined) break;
-      if (version > FORMAT_VERSION) {
-        throw new InputError(
-          `${path}: its format version, ${version}, is too new. Upgrade callweave.`,
-        );
-      }
-      scanner.push(head.subarray(FILE_HEADER_BYTES));
-      head = undefined;
-    }
-    if (head) return head.length === 0 ? 'the file is empty' : 'not a Callweave record file';
-    scanner.finish();
-    if (count.blocks > 0) return undefined;
-    const damaged = this.capture.warnings.splice(warningCount).length > 0;
-    return damaged
-      ? 'the file is cut short or damaged, and no block of it is whole'
-      : 'holds no calls';
+async function list(input: string | InputStream): Promise<Listing> {
+  if (typeof input !== 'string') {
+    const { name, chunks } = input;
+    return { name, isFolder: false, sources: [{ name, bytes: NaN, open: () => chunks }] };
   }
+  return explained(input, async () => {
+    const stats = await stat(input);
+    const isFolder = stats.isDirectory();
+    const bytes = stats.isFile() ? stats.size : NaN;
+    return { name: input, isFolder, sources: isFolder ? await walk(input) : [file(input, bytes)] };
+  });
+}
 
-  scan(source: string, offset: number): { scanner: BlockScanner; count: { blocks: number } } {
-    const { warnings } = this.capture;
-    const count = { blocks: 0 };
-    const scanner = new BlockScanner(
-      {
-        block: (bytes, at) => {
-          count.blocks++;
-          try {
-            this.#loader.add(bytes);
-          } catch (error) {
-            if (!(error instanceof FormatError)) throw error;
-            warnings.push(
-              `${source}: part of the block at byte ${at} was skipped: ${error.message}`,
-            );
-          }
-        },
-        damage: ({ offset: at, length, torn }) => {
-          const what = torn ? 'an unfinished block' : 'damaged';
-          warnings.push(`${source}: ${length} bytes from byte ${at} are ${what}, and were skipped`);
-        },
-      },
-      offset,
-    );
-    return { scanner, count };
-  }
-
-  finish(): CallGraph {
-    const { actors, warnings } = this.capture;
-    for (const { service, pid, lostRecords, missingBlocks } of actors) {
-      const losses = [
-        ...(lostRecords > 0 ? [`lost records: ${lostRecords}`] : []),
-        ...(missingBlocks > 0 ? [`missing blocks: ${missingBlocks}`] : []),
-      ];
-      if (losses.length === 0) continue;
-      warnings.push(`${service} (pid ${pid}) is incomplete (${losses.join(', ')})`);
+async function walk(folder: string): Promise<Source[]> {
+  const sources: Source[] = [];
+  const folders = [folder];
+  for (const dir of folders) {
+    const entries = await readdir(dir, { withFileTypes: true });
+    for (const entry of entries.sort((a, b) => (a.name < b.name ? -1 : 1))) {
+      const path = join(dir, entry.name);
+      if (entry.isDirectory() && !PASSED_OVER.has(entry.name)) folders.push(path);
+      // Links to folders are not followed, since they may loop.
+      const target = await stat(path).catch((error: NodeJS.ErrnoException) => {
+        if (!entry.isSymbolicLink() && error.code !== 'ENOENT') throw error;
+      });
+      if (target?.isFile()) sources.push(file(path, target.size));
     }
-    return new CallGraph(this.capture);
+  }
+  return sources;
+}
+
+function file(name: string, bytes: number): Source {
+  return { name, bytes, open: () => createReadStream(name, { highWaterMark: 1 << 20 }) };
+}
+
+/** Turns an error of the system into one line that names the file. */
+async function explained<T>(name: string, work: () => Promise<T>): Promise<T> {
+  try {
+    return await work();
+  } catch (error) {
+    const { code, message, path = name } = error as NodeJS.ErrnoException;
+    if (code === undefined || error instanceof InputError) throw error;
+    throw new InputError(`${path}: ${SYSTEM_CAUSES[code] ?? message}`);
   }
 }

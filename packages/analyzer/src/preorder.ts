@@ -1,6 +1,6 @@
 import type { Capture } from './capture.js';
 import { NONE } from './columns.js';
-import { STARTED } from './halves.js';
+import { STARTED, State } from './halves.js';
 import type { JoinedCalls } from './join.js';
 
 /**
@@ -77,8 +77,11 @@ function startOrder(
   const outer = (call: number): number => (stub[call] === NONE ? skeleton[call]! : stub[call]!);
   const inner = (call: number): number => (skeleton[call] === NONE ? stub[call]! : skeleton[call]!);
   const compareRows = (a: number, b: number): number => {
-    if (halves.actor[a] === halves.actor[b]) return halves.startTick[a]! - halves.startTick[b]!;
-    return wallUs(a) - wallUs(b) || halves.compareIds(a, b);
+    const ticked = halves.actor[a] === halves.actor[b] && !(halves.state[a]! & State.Imported);
+    if (ticked) return halves.startTick[a]! - halves.startTick[b]!;
+    return (
+      wallUs(a) - wallUs(b) || halves.startNs[a]! - halves.startNs[b]! || halves.compareIds(a, b)
+    );
   };
   const wallUs = (row: number): number =>
     actors[halves.actor[row]!]!.originUs +

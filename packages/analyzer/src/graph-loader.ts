@@ -1,0 +1,123 @@
+import {
+  BlockScanner,
+  FILE_HEADER_BYTES,
+  FORMAT_VERSION,
+  FormatError,
+  fileVersion,
+} from '@callweave/records';
+import { BlockLoader } from './block-loader.js';
+import { CallGraph } from './call-graph.js';
+import { Capture } from './capture.js';
+import { HalfLoader, type ImportedActor, type ImportedHalf } from './half-loader.js';
+import { InputError } from './input-error.js';
+
+/** Gathers our own records and other tools' spans, in any order, into one call graph. */
+export class GraphLoader {
+  readonly #capture = new Capture();
+  readonly #blocks = new BlockLoader(this.#capture);
+  readonly #halves = new HalfLoader(this.#capture);
+  #blockCount = 0;
+  #graph: CallGraph | undefined;
+
+  /** How many halves it holds. */
+  get size(): number {
+    return this.#capture.halves.size;
+  }
+
+  /** Reads the bytes of a record file. Returns the cause if they give nothing. */
+  async addRecords(source: string, chunks: AsyncIterable<Buffer>): Promise<string | undefined> {
+    const { warnings } = this.#open();
+    const [warningCount, blockCount] = [warnings.length, this.#blockCount];
+    const scanner = this.#scan(source, FILE_HEADER_BYTES);
+    let head: Buffer | undefined = Buffer.alloc(0);
+    for await (const chunk of chunks) {
+      if (head === undefined) {
+        scanner.push(chunk);
+        continue;
+      }
+      head = Buffer.concat([head, chunk]);
+      if (head.length < FILE_HEADER_BYTES) continue;
+      const version = fileVersion(head);
+      if (version === undefined) break;
+      if (version > FORMAT_VERSION) {
+        throw new InputError(
+          `${source}: its format version, ${version}, is too new. Upgrade callweave.`,
+        );
+      }
+      scanner.push(head.subarray(FILE_HEADER_BYTES));
+      head = undefined;
+    }
+    if (head) return head.length === 0 ? 'the file is empty' : 'not a Callweave record file';
+    scanner.finish();
+    if (this.#blockCount > blockCount) return undefined;
+    const damaged = warnings.splice(warningCount).length > 0;
+    return damaged
+      ? 'the file is cut short or damaged, and no block of it is whole'
+      : 'holds no calls';
+  }
+
+  /** Reads blocks that have no file header, such as those of a memory sink. */
+  addBlocks(source: string, blocks: Iterable<Buffer>): void {
+    this.#open();
+    const scanner = this.#scan(source, 0);
+    for (const block of blocks) scanner.push(block);
+    scanner.finish();
+  }
+
+  /** Returns the number by which halves name the actor. */
+  addActor(actor: ImportedActor): number {
+    this.#open();
+    return this.#halves.addActor(actor);
+  }
+
+  /** Throws an `InputError`, which names no source, for an id that is not hex. */
+  addHalf(half: ImportedHalf): void {
+    this.#open();
+    this.#halves.add(half);
+  }
+
+  /** One line for the user. */
+  warn(warning: string): void {
+    this.#open().warnings.push(warning);
+  }
+
+  /** Nothing can be added afterwards. */
+  finish(): CallGraph {
+    if (this.#graph) return this.#graph;
+    for (const { service, pid, lostRecords, missingBlocks } of this.#capture.actors) {
+      const losses = [
+        ...(lostRecords > 0 ? [`lost records: ${lostRecords}`] : []),
+        ...(missingBlocks > 0 ? [`missing blocks: ${missingBlocks}`] : []),
+      ];
+      if (losses.length === 0) continue;
+      this.warn(`${service} (pid ${pid}) is incomplete (${losses.join(', ')})`);
+    }
+    return (this.#graph = new CallGraph(this.#capture));
+  }
+
+  #open(): Capture {
+    if (this.#graph) throw new Error('the loader has finished');
+    return this.#capture;
+  }
+
+  #scan(source: string, offset: number): BlockScanner {
+    return new BlockScanner(
+      {
+        block: (bytes, at) => {
+          this.#blockCount++;
+          try {
+            this.#blocks.add(bytes);
+          } catch (error) {
+            if (!(error instanceof FormatError)) throw error;
+            this.warn(`${source}: part of the block at byte ${at} was skipped: ${error.message}`);
+          }
+        },
+        damage: ({ offset: at, length, torn }) => {
+          const what = torn ? 'an unfinished block' : 'damaged';
+          this.warn(`${source}: ${length} bytes from byte ${at} are ${what}, and were skipped`);
+        },
+      },
+      offset,
+    );
+  }
+}
