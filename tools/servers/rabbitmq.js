@@ -34,7 +34,7 @@ export const rabbitmq = {
     return {
       address: { url: `amqp://guest:guest@127.0.0.1:${port}` },
       steps: [
-        { file: findProgram('epmd'), args: ['-d'], env, ready: /entering the main select/ },
+        { file: findProgram('epmd'), args: ['-d', '-d'], env, ready: /entering the main select/ },
         { file: SERVER, args: [], env, ready: /Server startup complete/ },
       ],
     };
