@@ -81,7 +81,7 @@ describe('where', () => {
     ['derivedFrom != null', 'fetch mail'],
     ['!(3 in probes)', 'fetch'],
     ['probes == [2, 3]', 'home pay'],
-    ['probes.exists(p, p == 4) && !gap', 'query charge mail'],
+    ['probes.exists(p, p == 4) && !gap', 'query charge'],
   ])('%s', (where, expected) => {
     expect(names({ where })).toBe(expected);
   });

@@ -1,4 +1,4 @@
-import type { CallGraph } from './call-graph.js';
+import { orNull, type CallGraph } from './call-graph.js';
 import { NONE } from './columns.js';
 import type { HostGroups } from './host-groups.js';
 import { matchCalls } from './pattern.js';
@@ -12,38 +12,58 @@ export interface FocusOptions extends SelectionOption {
   hostGroups?: HostGroups | undefined;
 }
 
-/** The calls that a summary counts, and the CPU that it counts for each. */
+/** What a summary counts for each call: CPU in µs, or heap in bytes. */
+export interface Cost {
+  exclusive(call: number): number | null;
+  inclusive(call: number): number | null;
+}
+
+/** The calls that a summary counts, and what it counts for each. */
 export interface Focus {
   includes(call: number): boolean;
   /** Whether `in` and `under` let the call through, selected or not. */
   reaches(call: number): boolean;
-  exclusiveUs(call: number): number | null;
-  inclusiveUs(call: number): number | null;
+  cpu: Cost;
+  /** Undefined where no heap was measured, which spares a column of sums. */
+  heap: Cost | undefined;
 }
 
 export function focusOn(graph: CallGraph, options: FocusOptions): Focus {
+  const { selection, hostGroups } = options;
   const under = options.under === undefined ? undefined : callsUnder(graph, options.under, options);
-  const isUnder = (call: number): boolean => under === undefined || under[call] === 1;
-  const isSelected = (call: number): boolean => options.selection?.includes(call) ?? true;
-  if (options.in === undefined) {
-    return {
-      includes: (call) => isUnder(call) && isSelected(call),
-      reaches: isUnder,
-      exclusiveUs: (call) => graph.exclusiveCpuUs(call),
-      inclusiveUs: (call) => graph.inclusiveCpuUs(call),
-    };
-  }
-  const burns = matchCalls(graph, options.in, options.hostGroups);
-  const matchesBelow = graph.accumulate((call) => (burns(call) ? 1 : 0));
-  const counted = (call: number): number | null =>
-    burns(call) ? graph.exclusiveCpuUs(call) : null;
-  const inclusive = graph.accumulate(counted);
-  const reaches = (call: number): boolean => matchesBelow[call]! > 0 && isUnder(call);
+  const burns = options.in === undefined ? undefined : matchCalls(graph, options.in, hostGroups);
+  const matchesBelow = burns && graph.accumulate((call) => (burns(call) ? 1 : 0));
+  const reaches = (call: number): boolean => under?.[call] !== 0 && matchesBelow?.[call] !== 0;
+  const narrow = (cost: Cost): Cost => (burns ? costIn(graph, cost, burns) : cost);
+  const cpu: Cost = {
+    exclusive: (call) => graph.exclusiveCpuUs(call),
+    inclusive: (call) => graph.inclusiveCpuUs(call),
+  };
+  const heap: Cost = {
+    exclusive: (call) => graph.exclusiveHeapBytes(call),
+    inclusive: (call) => graph.inclusiveHeapBytes(call),
+  };
   return {
-    includes: (call) => reaches(call) && isSelected(call),
+    includes: (call) => reaches(call) && selection?.includes(call) !== false,
     reaches,
-    exclusiveUs: (call) => (burns(call) || Number.isNaN(inclusive[call]) ? counted(call) : 0),
-    inclusiveUs: (call) => (Number.isNaN(inclusive[call]) ? null : inclusive[call]!),
+    cpu: narrow(cpu),
+    heap: hasHeap(graph) ? narrow(heap) : undefined,
+  };
+}
+
+function hasHeap(graph: CallGraph): boolean {
+  for (let call = 0; call < graph.size; call++) {
+    if (graph.exclusiveHeapBytes(call) !== null) return true;
+  }
+  return false;
+}
+
+function costIn(graph: CallGraph, cost: Cost, burns: (call: number) => boolean): Cost {
+  const counted = (call: number): number | null => (burns(call) ? cost.exclusive(call) : null);
+  const sums = graph.accumulate(counted);
+  return {
+    exclusive: (call) => (burns(call) || Number.isNaN(sums[call]) ? counted(call) : 0),
+    inclusive: (call) => orNull(sums[call]!),
   };
 }
 

@@ -2,6 +2,7 @@ import type { CallGraph } from './call-graph.js';
 import { NONE } from './columns.js';
 import { focusOn, type Focus, type FocusOptions } from './focus.js';
 import { Groups, type GroupKey, type GroupOptions } from './grouping.js';
+import { Places } from './places.js';
 import { Tally, type Totals } from './tally.js';
 
 export const VECTORS = ['host', 'group', 'service'] as const;
@@ -49,26 +50,13 @@ export function summaryGraph(graph: CallGraph, options: SummaryOptions = {}): Su
   const { groups, focus } = summary;
   const nodes = summary.tallyGroups();
   const edges = new Map<number, Map<number, Tally>>();
-  const outside = new Map(graph.actors.map((actor) => [actor, NONE]));
-
-  /** A traced caller that made a chain's first call from outside any call has a node too. */
-  function sourceOf(call: number): number {
-    const parent = graph.parent(call);
-    if (parent !== NONE) return focus.reaches(parent) ? groups.of[parent]! : NONE;
-    const actor = graph.caller(call);
-    if (actor === null) return NONE;
-    if (outside.get(actor) === NONE) {
-      const { service, host } = actor;
-      const group = groups.add({ service, host, name: null, instance: null, peer: null });
-      outside.set(actor, group);
-    }
-    return outside.get(actor)!;
-  }
 
   // Between services or hosts, the calls that stay inside one are not edges.
   const keepLoops = (options.by ?? 'function') === 'function';
   summary.forEachCall((call) => {
-    const from = sourceOf(call);
+    const parent = graph.parent(call);
+    if (parent !== NONE && !focus.reaches(parent)) return;
+    const from = groups.callerOf(call);
     const to = groups.of[call]!;
     if (from === NONE || (from === to && !keepLoops)) return;
     // A caller with no counted call of its own still needs a node for its edges to start at.
@@ -99,14 +87,16 @@ export class Summary {
   readonly groups: Groups;
   readonly focus: Focus;
   readonly #graph: CallGraph;
-  readonly #places: Groups | undefined;
+  readonly #places: Places | undefined;
   readonly #byEntry: boolean;
 
   constructor(graph: CallGraph, options: SummaryOptions, focus = focusOn(graph, options)) {
     this.groups = new Groups(graph, options);
     this.focus = focus;
     this.#graph = graph;
-    this.#places = options.vector && new Groups(graph, { ...options, by: options.vector });
+    this.#places =
+      options.vector &&
+      new Places(new Groups(graph, { ...options, by: options.vector }), focus.cpu);
     this.#byEntry = options.by === 'entry';
   }
 

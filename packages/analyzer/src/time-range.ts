@@ -71,3 +71,8 @@ export function resolveMoment(graph: CallGraph, { from, us }: Moment): number {
   }
   return (from === 'start' ? firstUs : lastUs) + us;
 }
+
+export function checkBucket(bucketUs: number | undefined): void {
+  if (bucketUs === undefined || (bucketUs >= 1 && bucketUs < Infinity)) return;
+  throw new InputError('a bucket must be 1 µs or longer');
+}

@@ -4,6 +4,7 @@ import type { GroupKey, GroupOptions } from './grouping.js';
 import { InputError } from './input-error.js';
 import { matchCalls } from './pattern.js';
 import type { SelectionOption } from './selection.js';
+import { roundUs } from './statistics.js';
 import { Summary } from './summary.js';
 
 /** Multiplies the exclusive CPU of the calls that match `pattern`. */
@@ -56,8 +57,7 @@ export function whatIf(
   const before = new Summary(graph, { by, hostGroups, selection });
   const change: Focus = {
     ...before.focus,
-    exclusiveUs: changeUs,
-    inclusiveUs: (call) => orNull(inclusiveChangeUs[call]!),
+    cpu: { exclusive: changeUs, inclusive: (call) => orNull(inclusiveChangeUs[call]!) },
   };
   const changes = new Summary(graph, { by, hostGroups }, change).tallyGroups();
 
@@ -74,14 +74,16 @@ export function whatIf(
   for (let call = 0; call < graph.size; call++) {
     if (!change.includes(call)) continue;
     totalUs += graph.inclusiveCpuUs(call) ?? 0;
-    totalChangeUs += change.inclusiveUs(call) ?? 0;
+    totalChangeUs += change.cpu.inclusive(call) ?? 0;
     call = graph.subtreeEnd(call) - 1;
   }
   return { rows, total: toChange(totalUs, totalChangeUs) };
 }
 
-/** Rounded to the nanosecond, which hides the error of binary fractions such as 0.9. */
 function toChange(beforeUs: number, differenceUs: number): Change {
-  const round = (us: number): number => Math.round(us * 1000) / 1000 + 0;
-  return { beforeUs, afterUs: round(beforeUs + differenceUs), differenceUs: round(differenceUs) };
+  return {
+    beforeUs,
+    afterUs: roundUs(beforeUs + differenceUs),
+    differenceUs: roundUs(differenceUs),
+  };
 }
