@@ -2,6 +2,7 @@
 import {
   GROUPINGS,
   VECTORS,
+  parseDurationUs,
   type ChainOrder,
   type Grouping,
   type HostGroups,
@@ -41,10 +42,29 @@ export function chainOrderOption(sort: ChainOrder): Option {
     .default(sort);
 }
 
+export interface BucketFlag {
+  /** In µs. */
+  bucket?: number;
+}
+
+export function bucketOption(): Option {
+  return new Option(
+    '--bucket <duration>',
+    'rows for each stretch of this length, such as 10s',
+  ).argParser((text: string) => {
+    const us = parseDurationUs(text) ?? 0;
+    if (us < 1) throw new InvalidArgumentError('Give a duration, such as 500ms, 10s or 5m.');
+    return Math.round(us);
+  });
+}
+
 export interface GroupFlags {
   by: Grouping;
   hostGroup?: HostGroups;
 }
+
+/** For reports in which a call's row must not depend on its root. */
+export const PLAIN_GROUPINGS = GROUPINGS.filter((by) => by !== 'entry');
 
 export function groupOptions(groupings: readonly Grouping[] = GROUPINGS): Option[] {
   return [

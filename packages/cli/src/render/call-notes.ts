@@ -20,5 +20,9 @@ export function gapsOf(call: Call): string[] {
   const lostStart =
     (caller !== null && !probes.includes(1)) || (service !== null && !probes.includes(2));
   if (lostStart) gaps.push('start lost');
+  const batchSize = call.attributes['batch.size'];
+  if (typeof batchSize === 'number' && batchSize > 1 && call.exclusiveCpuUs !== null) {
+    gaps.push(`CPU is an even share of a batch of ${batchSize}`);
+  }
   return gaps;
 }

@@ -1,8 +1,8 @@
 // The columns that several reports share.
-import type { GroupKey, Grouping, Totals } from '@callweave/analyzer';
+import type { Call, GroupKey, Grouping, Totals } from '@callweave/analyzer';
 import type { Column } from './table.js';
 import { memberLabel, placeLabel, printable, type Paint } from './text.js';
-import { formatUs } from './units.js';
+import { formatBytes, formatCount, formatEstimate, formatUs } from './units.js';
 
 const MAX_VECTOR_COLUMNS = 8;
 
@@ -40,4 +40,56 @@ export function vectorColumns<Row>(
   });
   const columns = places.sort().map((place) => column(printable(place), [place]));
   return [...columns, column(`${rest.length} others`, rest)];
+}
+
+/** Is left out if the figure was measured for no row. */
+export function optionalColumn<Row>(
+  title: string,
+  figure: (row: Row) => number | null | undefined,
+  format: (figure: number, row: Row) => string,
+): Column<Row> {
+  return {
+    title,
+    right: true,
+    cell(row) {
+      const value = figure(row) ?? null;
+      return value === null ? '' : format(value, row);
+    },
+  };
+}
+
+export function countColumn<Row>(title: string, count: (row: Row) => number): Column<Row> {
+  return { title, right: true, cell: (row) => formatCount(count(row)) };
+}
+
+export function errorsColumn<Row extends { errors: number }>(paint: Paint): Column<Row> {
+  return optionalColumn(
+    'ERRORS',
+    (row) => row.errors || null,
+    (n) => paint('red', formatCount(n)),
+  );
+}
+
+type Heap = Pick<Totals, 'exclusiveHeapBytes' | 'inclusiveHeapBytes'>;
+
+export function heapColumns<Row>(heapOf: (row: Row) => Heap): Column<Row>[] {
+  return [
+    optionalColumn('EXCL HEAP', (row) => heapOf(row).exclusiveHeapBytes, formatBytes),
+    optionalColumn('INCL HEAP', (row) => heapOf(row).inclusiveHeapBytes, formatBytes),
+  ];
+}
+
+/** The times and costs of single calls. */
+export function costColumns<Row>(callOf: (row: Row) => Call): Column<Row>[] {
+  return [
+    optionalColumn(
+      'QUEUED',
+      (row) => callOf(row).queueUs,
+      (us, row) => formatEstimate(us, callOf(row).queueInferred),
+    ),
+    timeColumn('DURATION', (row) => callOf(row).durationUs),
+    timeColumn('EXCL CPU', (row) => callOf(row).exclusiveCpuUs),
+    timeColumn('INCL CPU', (row) => callOf(row).inclusiveCpuUs),
+    ...heapColumns(callOf),
+  ];
 }

@@ -14,11 +14,12 @@ function widthOf(text: string): number {
   return /^[ -~µ]*$/.test(text) ? text.length : stringWidth(text);
 }
 
-/** Leaves out a column in which every cell is empty. */
+/** Leaves out a column in which every cell is empty, and so all of a table with no rows. */
 export function* table<Row>(columns: Column<Row>[], rows: Row[], paint: Paint): Generator<string> {
+  if (rows.length === 0) return;
   const laidOut = columns
     .map((column) => ({ ...column, cells: rows.map((row) => column.cell(row)) }))
-    .filter(({ cells }) => rows.length === 0 || cells.some((cell) => cell !== ''))
+    .filter(({ cells }) => cells.some((cell) => cell !== ''))
     .map(({ title, right, cells }) => {
       const all = [title, ...cells];
       const width = all.reduce((widest, cell) => Math.max(widest, widthOf(cell)), 0);

@@ -6,7 +6,9 @@ export type Paint = (style: 'bold' | 'dim' | 'red' | 'yellow' | 'cyan', text: st
 
 export function createPaint({ stdout, env }: Io): Paint {
   if (!stdout.isTTY || env.NO_COLOR || env.TERM === 'dumb') return (_style, text) => text;
-  return (style, text) => (text === '' ? text : styleText(style, text));
+  // Newer versions of Node would ask process.stdout, which need not be this stream.
+  const options = { validateStream: false };
+  return (style, text) => (text === '' ? text : styleText(style, text, options));
 }
 
 /** Recorded text must not move the cursor, start a line or turn the line around. */
@@ -34,4 +36,9 @@ export function memberLabel({ name, instance }: GroupKey): string {
 
 export function groupLabel(key: GroupKey): string {
   return `${placeLabel(key)} ${memberLabel(key)}`.trimEnd();
+}
+
+/** Enough of an id to find it by. Other tools' shorter ids are padded with zeros. */
+export function shortId(id: string): string {
+  return id.replace(/^(0{8})+(?=.)/, '').slice(0, 8);
 }

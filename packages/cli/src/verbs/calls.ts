@@ -1,10 +1,10 @@
 import { selectChains, type Call, type CallGraph } from '@callweave/analyzer';
 import { chainOrderOption, limitOption, type ChainFlags } from '../options.js';
 import { gapsOf, serviceLabel } from '../render/call-notes.js';
-import { timeColumn } from '../render/columns.js';
+import { costColumns } from '../render/columns.js';
 import { jsonArray } from '../render/json.js';
 import { leftOut, table } from '../render/table.js';
-import { paintStatus, printable } from '../render/text.js';
+import { paintStatus, printable, shortId } from '../render/text.js';
 import { NOT_MEASURED } from '../render/units.js';
 import type { Report, Selected } from '../report.js';
 
@@ -38,9 +38,9 @@ export const calls: Report<ChainFlags> = {
     const rows = [...selected.rows];
     yield* table<Call>(
       [
-        { title: 'CHAIN', cell: ({ chain }) => chain.slice(0, 8) },
-        { title: 'ID', cell: ({ id }) => id.slice(0, 8) },
-        { title: 'PARENT', cell: ({ parent }) => parent?.slice(0, 8) ?? NOT_MEASURED },
+        { title: 'CHAIN', cell: ({ chain }) => shortId(chain) },
+        { title: 'ID', cell: ({ id }) => shortId(id) },
+        { title: 'PARENT', cell: ({ parent }) => (parent ? shortId(parent) : NOT_MEASURED) },
         { title: 'CALLER', cell: ({ caller }) => printable(caller ?? NOT_MEASURED) },
         { title: 'SERVICE', cell: (call) => paint('cyan', serviceLabel(call)) },
         { title: 'NAME', cell: ({ name }) => printable(name) },
@@ -49,9 +49,7 @@ export const calls: Report<ChainFlags> = {
           title: 'PROBES',
           cell: ({ probes }) => [1, 2, 3, 4].map((n) => (probes.includes(n) ? n : '.')).join(''),
         },
-        timeColumn('DURATION', (call) => call.durationUs),
-        timeColumn('EXCL CPU', (call) => call.exclusiveCpuUs),
-        timeColumn('INCL CPU', (call) => call.inclusiveCpuUs),
+        ...costColumns<Call>((call) => call),
         { title: 'NOTES', cell: (call) => gapsOf(call).join(', ') },
       ],
       rows,

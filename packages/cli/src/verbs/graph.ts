@@ -1,5 +1,4 @@
 import {
-  GROUPINGS,
   summaryGraph,
   type CallGraph,
   type SummaryEdge,
@@ -8,6 +7,7 @@ import {
 } from '@callweave/analyzer';
 import { Option } from 'commander';
 import {
+  PLAIN_GROUPINGS,
   focusOptions,
   groupOptions,
   limitOption,
@@ -80,7 +80,7 @@ export const graph: Report<Flags> = {
       .default('text')
       .conflicts('json'),
     limitOption('nodes', SHOWN),
-    ...groupOptions(GROUPINGS.filter((by) => by !== 'entry')),
+    ...groupOptions(PLAIN_GROUPINGS),
     ...focusOptions(),
   ],
 

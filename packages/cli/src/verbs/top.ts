@@ -7,11 +7,18 @@ import {
   toSummaryOptions,
   type SummaryFlags,
 } from '../options.js';
-import { keyColumns, timeColumn, vectorColumns } from '../render/columns.js';
+import {
+  countColumn,
+  errorsColumn,
+  heapColumns,
+  keyColumns,
+  timeColumn,
+  vectorColumns,
+} from '../render/columns.js';
 import { jsonArray } from '../render/json.js';
 import { leftOut, table } from '../render/table.js';
 import { printable } from '../render/text.js';
-import { formatCount, formatShare, formatUs, perCall } from '../render/units.js';
+import { formatShare, formatUs, perCall } from '../render/units.js';
 import type { Report, Selected } from '../report.js';
 
 const SHOWN = 25;
@@ -21,6 +28,7 @@ const SORTS = {
   exclusive: (row: TopRow) => row.exclusiveCpuUs,
   'per-call': (row: TopRow) => perCall(row.inclusiveCpuUs, row.count),
   count: (row: TopRow) => row.count,
+  heap: (row: TopRow) => row.inclusiveHeapBytes,
 };
 
 interface Flags extends SummaryFlags {
@@ -61,19 +69,18 @@ export const top: Report<Flags> = {
     const under = flags.under === undefined ? '' : ` under ${flags.under}`;
     const total = totalCpuUs === null ? 'not measured' : formatUs(totalCpuUs);
     yield printable(`CPU${where}${under}: ${total}`);
+    // Rows that only lead to what `--in` names have nothing of their own to show.
+    const onlyCallers = flags.in !== undefined && rows.every((row) => !row.exclusiveCpuUs);
     yield* table<TopRow>(
       [
         ...keyColumns(flags.by, paint),
-        { title: 'CALLS', right: true, cell: ({ count }) => formatCount(count) },
-        {
-          title: 'ERRORS',
-          right: true,
-          cell: ({ errors }) => (errors ? paint('red', formatCount(errors)) : ''),
-        },
-        timeColumn('EXCL CPU', (row) => row.exclusiveCpuUs),
+        countColumn('CALLS', (row) => row.count),
+        errorsColumn(paint),
+        ...(onlyCallers ? [] : [timeColumn<TopRow>('EXCL CPU', (row) => row.exclusiveCpuUs)]),
         timeColumn('INCL CPU', (row) => row.inclusiveCpuUs),
         { title: 'SHARE', right: true, cell: (row) => formatShare(row.inclusiveCpuUs, totalCpuUs) },
         timeColumn('PER CALL', SORTS['per-call']),
+        ...heapColumns<TopRow>((row) => row).slice(onlyCallers ? 1 : 0),
         ...vectorColumns(rows, (row) => row.vectorUs),
       ],
       rows,

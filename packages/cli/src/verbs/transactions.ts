@@ -10,7 +10,7 @@ import { chainOrderOption, limitOption, type ChainFlags } from '../options.js';
 import { timeColumn } from '../render/columns.js';
 import { jsonArray } from '../render/json.js';
 import { leftOut, table } from '../render/table.js';
-import { paintStatus, placeLabel, printable } from '../render/text.js';
+import { paintStatus, placeLabel, printable, shortId } from '../render/text.js';
 import { formatCount } from '../render/units.js';
 import type { Report } from '../report.js';
 
@@ -44,8 +44,8 @@ export const transactions: Report<ChainFlags> = {
     const { chains, total } = selectChains(graph, { limit: SHOWN, ...flags });
     yield* table<Transaction>(
       [
-        { title: 'CHAIN', cell: ({ chain, depth }) => (depth === 0 ? chain.slice(0, 8) : '') },
-        { title: 'ID', cell: ({ id }) => id.slice(0, 8) },
+        { title: 'CHAIN', cell: ({ chain }) => shortId(chain) },
+        { title: 'ID', cell: ({ id }) => shortId(id) },
         { title: 'FIRST CALL', cell: indented },
         { title: 'SERVICE', cell: (row) => paint('cyan', placeLabel(row)) },
         { title: 'STATUS', cell: ({ status }) => paintStatus(status, paint) },

@@ -1,13 +1,19 @@
-import { selectChains, type Call, type CallGraph, type ChainRange } from '@callweave/analyzer';
+import {
+  selectChains,
+  type Call,
+  type CallGraph,
+  type ChainRange,
+  type Selection,
+} from '@callweave/analyzer';
 import { Option } from 'commander';
 import { chainOrderOption, limitOption, parseCount, type ChainFlags } from '../options.js';
 import { gapsOf, serviceLabel } from '../render/call-notes.js';
-import { timeColumn } from '../render/columns.js';
+import { costColumns } from '../render/columns.js';
 import { jsonArray } from '../render/json.js';
 import { leftOut, table } from '../render/table.js';
 import { paintStatus, printable, type Paint } from '../render/text.js';
 import { formatUs, plural } from '../render/units.js';
-import type { Report } from '../report.js';
+import type { Report, Selected } from '../report.js';
 
 const SHOWN = 3;
 const SHOWN_CALLS = 60;
@@ -19,19 +25,38 @@ interface Flags extends ChainFlags {
 }
 
 interface Line {
+  number: number;
   call: Call;
   branch: string;
   /** Descendants that are not shown, and are under no other line. */
   hidden: number;
 }
 
-/** Keeps the costliest calls. No call costs more than its parent, so what is kept is a tree. */
-function callsToShow(graph: CallGraph, { first, end }: ChainRange, limit: number): number[] {
+/**
+ * Keeps the selected calls, then the costliest, then the longest. Each call passes its claim up to
+ * its parent, so what is kept is a tree.
+ */
+function callsToShow(
+  graph: CallGraph,
+  { first, end }: ChainRange,
+  limit: number,
+  selection: Selection,
+): number[] {
   const calls = Array.from({ length: end - first }, (_, i) => first + i);
   if (calls.length <= limit) return calls;
-  const cost = (call: number): number => graph.inclusiveCpuUs(call) ?? -1;
+  const highestBelow = (claim: (call: number) => number): ((call: number) => number) => {
+    const claims = calls.map(claim);
+    for (let i = claims.length - 1; i > 0; i--) {
+      const above = graph.parent(first + i) - first;
+      if (above >= 0) claims[above] = Math.max(claims[above]!, claims[i]!);
+    }
+    return (call) => claims[call - first]!;
+  };
+  const selected = highestBelow((call) => Number(selection.includes(call)));
+  const time = highestBelow((call) => graph.durationUs(call) ?? Number.MAX_VALUE);
+  const cpu = (call: number): number => graph.inclusiveCpuUs(call) ?? -1;
   return calls
-    .sort((a, b) => cost(b) - cost(a) || a - b)
+    .sort((a, b) => selected(b) - selected(a) || cpu(b) - cpu(a) || time(b) - time(a) || a - b)
     .slice(0, limit)
     .sort((a, b) => a - b);
 }
@@ -41,7 +66,14 @@ function layOut(graph: CallGraph, shown: number[]): Line[] {
   const lines = new Map<number, Line & { indent: string; depth: number }>();
   for (const call of shown) {
     const size = graph.subtreeEnd(call) - call;
-    const line = { call: graph.call(call), branch: '', indent: '', depth: 0, hidden: size - 1 };
+    const line = {
+      number: call,
+      call: graph.call(call),
+      branch: '',
+      indent: '',
+      depth: 0,
+      hidden: size - 1,
+    };
     const parent = lines.get(graph.parent(call));
     lines.set(call, line);
     if (parent === undefined) continue;
@@ -68,11 +100,14 @@ function notesOf({ call, hidden }: Line, paint: Paint): string {
 function* chainText(
   graph: CallGraph,
   chain: ChainRange,
-  flags: Flags,
+  { calls: limit, selection }: Selected<Flags>,
   paint: Paint,
 ): Generator<string> {
   const size = chain.end - chain.first;
-  const lines = layOut(graph, callsToShow(graph, chain, flags.calls));
+  const lines = layOut(graph, callsToShow(graph, chain, limit, selection));
+  const someUnselected = lines.some(({ number }) => !selection.includes(number));
+  const markOf = ({ number }: Line): string =>
+    someUnselected && selection.includes(number) ? paint('bold', '*') : '';
   const facts = [
     plural(size, 'call'),
     chain.durationUs === null ? 'open' : formatUs(chain.durationUs),
@@ -81,11 +116,10 @@ function* chainText(
   yield `Chain ${graph.chain(chain.first)}: ${facts.join(', ')}`;
   yield* table<Line>(
     [
+      { title: '', cell: markOf },
       { title: 'CALL', cell: ({ branch, call }) => paint('dim', branch) + printable(call.name) },
       { title: 'SERVICE', cell: ({ call }) => paint('cyan', serviceLabel(call)) },
-      timeColumn('DURATION', ({ call }) => call.durationUs),
-      timeColumn('EXCL CPU', ({ call }) => call.exclusiveCpuUs),
-      timeColumn('INCL CPU', ({ call }) => call.inclusiveCpuUs),
+      ...costColumns<Line>(({ call }) => call),
       { title: 'NOTES', cell: (line) => notesOf(line, paint) },
     ],
     lines,
@@ -94,7 +128,7 @@ function* chainText(
   if (lines.length === size) return;
   yield paint(
     'dim',
-    `Left out: the ${plural(size - lines.length, 'call')} with the least CPU. --calls all shows them.`,
+    `Left out: the ${plural(size - lines.length, 'call')} with the least ${chain.inclusiveCpuUs === null ? 'time' : 'CPU'}. --calls all shows them.`,
   );
 }
 

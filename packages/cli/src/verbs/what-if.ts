@@ -7,10 +7,10 @@ import {
 } from '@callweave/analyzer';
 import { InvalidArgumentError, Option } from 'commander';
 import { groupOptions, limitOption, type GroupFlags, type LimitFlag } from '../options.js';
-import { keyColumns, timeColumn } from '../render/columns.js';
+import { countColumn, keyColumns, timeColumn } from '../render/columns.js';
 import { jsonArray } from '../render/json.js';
 import { leftOut, table } from '../render/table.js';
-import { formatCount, formatShare, formatUs } from '../render/units.js';
+import { formatShare, formatUs, signed } from '../render/units.js';
 import type { Report, Selected } from '../report.js';
 
 const SHOWN = 25;
@@ -29,8 +29,6 @@ function parseScaling(text: string, earlier: Scaling[] = []): Scaling[] {
 function compute(graph: CallGraph, { scale, by, hostGroup, selection }: Selected<Flags>): WhatIf {
   return rescale(graph, scale, { by, hostGroups: hostGroup, selection });
 }
-
-const signed = (figure: string, value: number): string => (value > 0 ? `+${figure}` : figure);
 
 export const whatIf: Report<Flags> = {
   name: 'what-if',
@@ -58,7 +56,7 @@ export const whatIf: Report<Flags> = {
     yield* table<WhatIfRow>(
       [
         ...keyColumns(flags.by, paint),
-        { title: 'CALLS', right: true, cell: ({ count }) => formatCount(count) },
+        countColumn('CALLS', (row) => row.count),
         timeColumn('INCL BEFORE', (row) => row.beforeUs),
         timeColumn('INCL AFTER', (row) => row.afterUs),
         {
