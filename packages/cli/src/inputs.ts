@@ -1,10 +1,15 @@
-import { loadFiles, type CallGraph } from '@callweave/analyzer';
+import { InputError, type CallGraph, type InputStream } from '@callweave/analyzer';
+import { loadInputs } from '@callweave/interchange';
 import type { Io } from './io.js';
+import { createProgress } from './progress.js';
 import { printable } from './render/text.js';
 
 const MAX_WARNINGS = 10;
+const STDIN = '-';
 
-export const INPUT_HELP = 'record files or folders (default: CALLWEAVE_DIR, or .callweave)';
+export const INPUT_HELP =
+  'files or folders of records, OTLP, Jaeger or Zipkin, or - for stdin ' +
+  '(default: CALLWEAVE_DIR, or .callweave)';
 
 export function defaultDir({ env }: Io): string {
   return env.CALLWEAVE_DIR?.trim() || '.callweave';
@@ -12,10 +17,24 @@ export function defaultDir({ env }: Io): string {
 
 /** Loads a verb's inputs, and tells the user what was lost or passed over. */
 export async function readInputs(inputs: string[], io: Io): Promise<CallGraph> {
-  const graph = await loadFiles(inputs.length > 0 ? inputs : [defaultDir(io)]);
+  if (inputs.indexOf(STDIN) !== inputs.lastIndexOf(STDIN)) {
+    throw new InputError('stdin (-) can be read only once');
+  }
+  const sources = inputs.map((input) => (input === STDIN ? stdinOf(io) : input));
+  const progress = createProgress(io);
+  const graph = await loadInputs(sources.length > 0 ? sources : [defaultDir(io)], {
+    onProgress: progress.show,
+  }).finally(progress.clear);
+
   const warnings = graph.warnings.slice(0, MAX_WARNINGS);
   const more = graph.warnings.length - warnings.length;
   if (more > 0) warnings.push(`and ${more} more like these`);
   for (const warning of warnings) io.stderr.write(`callweave: warning: ${printable(warning)}\n`);
   return graph;
+}
+
+function stdinOf({ stdin }: Io): InputStream {
+  if (stdin.isTTY) throw new InputError('stdin is a terminal. Pipe traces in, or name a file');
+  if (stdin.readableEnded) throw new InputError('stdin (-) can be read only once');
+  return { name: 'stdin', chunks: stdin };
 }

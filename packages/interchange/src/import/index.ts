@@ -1,1 +1,1 @@
-export {};
+export { loadInputs, type LoadInputsOptions } from './load-inputs.js';

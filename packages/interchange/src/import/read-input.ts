@@ -1,0 +1,133 @@
+import { InputError, type GraphLoader, type InputStream } from '@callweave/analyzer';
+import { BrokenInput } from './broken-input.js';
+import { ByteSource } from './byte-source.js';
+import { fromUtf16, gunzip, utf16Order } from './decoding.js';
+import { TRACE_MARKS, UnitReader } from './json-formats.js';
+import { JsonReader, MAX_PARSE_BYTES } from './json-reader.js';
+import {
+  PREFIX_BYTES,
+  SPAN_MARK,
+  isOtlpRequest,
+  readOtlpFrames,
+  readOtlpRequest,
+} from './otlp-protobuf.js';
+import { SpanSink } from './span-sink.js';
+
+interface Input {
+  name: string;
+  source: ByteSource;
+  /** The first bytes, as Latin-1. */
+  head: string;
+  loader: GraphLoader;
+  maxParseBytes: number;
+  /** How many encodings have been taken off. */
+  layers: number;
+}
+
+/** Why an input gives nothing, or undefined if it was read. */
+type Cause = string | undefined;
+
+interface Format {
+  matches(head: string, bytes: Buffer): boolean;
+  read(input: Input): Promise<Cause> | Cause;
+}
+
+const HEAD_BYTES = 1 << 16;
+/** A gzip file can be made to hold itself. */
+const MAX_LAYERS = 4;
+const FOREIGN = 'not Callweave records, OTLP, Jaeger JSON or Zipkin v2';
+
+/** The first row that matches an input's first bytes reads it. */
+const FORMATS: readonly Format[] = [
+  { matches: (head) => head === '', read: () => 'the file is empty' },
+  {
+    matches: (head) => head.startsWith('CALLWEAVE\0'),
+    read: ({ loader, name, source }) => loader.addRecords(name, source),
+  },
+  { matches: (head) => head.startsWith('\x1f\x8b'), read: (input) => unwrap(input, gunzip) },
+  { matches: (_, bytes) => isOtlpRequest(bytes), read: protobuf(readOtlpRequest) },
+  {
+    matches: (head, bytes) => head < '\x09' && isOtlpRequest(bytes.subarray(PREFIX_BYTES)),
+    read: protobuf(readOtlpFrames),
+  },
+  { matches: (_, bytes) => !!utf16Order(bytes), read: (input) => unwrap(input, fromUtf16) },
+  { matches: (head) => /^(?:\xef\xbb\xbf)?[ \t\r\n]*(?:[[{]|$)/.test(head), read: readJson },
+  refusal(/^(?:\xff\xfe\0\0|\0\0\xfe\xff)/, 'UTF-32 is not read. Save it as UTF-8'),
+  refusal(/^(?:[^]{4})?\x28\xb5\x2f\xfd/, 'zstd is not read. Use gzip, or no compression'),
+  refusal(/^(?:PK[^ -~]{2}|[^]{257}ustar)/, 'an archive. Unpack it, and name the folder'),
+  refusal(/^\s*<(?:!doctype )?html/i, 'a web page, not traces'),
+];
+
+/**
+ * Reads one file or stream in any format. It returns the cause if the input is not traces at all,
+ * and throws an `InputError` if it is traces, but broken.
+ */
+export async function readInput(
+  loader: GraphLoader,
+  { name, chunks }: InputStream,
+  maxParseBytes = MAX_PARSE_BYTES,
+): Promise<Cause> {
+  try {
+    return await detect({ name, loader, maxParseBytes, layers: 0 }, chunks);
+  } catch (error) {
+    throw error instanceof BrokenInput ? new InputError(`${name}: ${error.message}`) : error;
+  }
+}
+
+async function detect(
+  input: Omit<Input, 'source' | 'head'>,
+  chunks: AsyncIterable<Buffer>,
+): Promise<Cause> {
+  const source = new ByteSource(chunks);
+  try {
+    const bytes = await source.peek(HEAD_BYTES);
+    const head = bytes.toString('latin1');
+    const format = FORMATS.find((row) => row.matches(head, bytes));
+    return format ? await format.read({ ...input, source, head }) : FOREIGN;
+  } finally {
+    await source.close();
+  }
+}
+
+function unwrap(
+  input: Input,
+  decode: (source: ByteSource) => AsyncIterable<Buffer>,
+): Promise<Cause> | Cause {
+  const layers = input.layers + 1;
+  return layers > MAX_LAYERS ? FOREIGN : detect({ ...input, layers }, decode(input.source));
+}
+
+function refusal(pattern: RegExp, cause: string): Format {
+  return { matches: (head) => pattern.test(head), read: () => cause };
+}
+
+function protobuf(read: (source: ByteSource, sink: SpanSink) => Promise<void>): Format['read'] {
+  return async (input) => {
+    const sink = new SpanSink(input.loader, input.name);
+    const fault = await readSpans(sink, SPAN_MARK.test(input.head), read(input.source, sink));
+    if (fault) return `protobuf, but not OTLP traces (${fault})`;
+    return sink.spans > 0 ? undefined : 'holds no calls';
+  };
+}
+
+async function readJson({ name, source, head, loader, maxParseBytes }: Input): Promise<Cause> {
+  const text = head.replace(/^\xef\xbb\xbf/, '');
+  if (text.trim() === '' && head.length < HEAD_BYTES) return 'the file is empty';
+  const sink = new SpanSink(loader, name);
+  const units = new UnitReader(sink);
+  const reading = new JsonReader(source, units, maxParseBytes).read();
+  const fault = await readSpans(sink, TRACE_MARKS.test(text), reading);
+  return fault ?? (sink.spans > 0 ? undefined : units.cause);
+}
+
+/** A fault in what shows no sign of being traces is only a cause, so that a folder survives it. */
+async function readSpans(sink: SpanSink, marked: boolean, reading: Promise<void>): Promise<Cause> {
+  try {
+    await reading;
+  } catch (error) {
+    if (marked || sink.spans > 0 || !(error instanceof BrokenInput)) throw error;
+    return error.message;
+  }
+  if (sink.spans > 0) sink.finish();
+  return undefined;
+}

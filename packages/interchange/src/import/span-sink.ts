@@ -1,0 +1,129 @@
+import type { GraphLoader, ImportedHalf } from '@callweave/analyzer';
+import { firstCount, firstText, readEnding, readPeer, readProtocol } from './conventions.js';
+import type { Attributes, Reference, Span, SpanKind, Value } from './span.js';
+
+/** OpenTelemetry's own name for a service that gave none. */
+const NO_SERVICE = 'unknown_service';
+const HOST = ['host.name', 'hostname', 'k8s.pod.name', 'ip'];
+const INSTANCE = ['service.instance.id', 'client-uuid', 'container.id', 'k8s.pod.uid'];
+
+const ROLES: Record<SpanKind, ImportedHalf['role']> = {
+  client: 'stub',
+  producer: 'stub',
+  server: 'skeleton',
+  consumer: 'skeleton',
+  internal: 'local',
+};
+
+/** Turns the spans of one input into halves of calls. */
+export class SpanSink {
+  spans = 0;
+  readonly #loader: GraphLoader;
+  readonly #source: string;
+  readonly #fragments: ImportedHalf[] = [];
+  readonly #notes = new Map<string, number>();
+
+  constructor(loader: GraphLoader, source: string) {
+    this.#loader = loader;
+    this.#source = source;
+  }
+
+  /** `resource` holds what the tracer said of its process. */
+  actor(service: string | undefined, resource: Attributes): number {
+    return this.#loader.addActor({
+      service: service ?? NO_SERVICE,
+      host: firstText(resource, HOST),
+      pid: firstCount(resource, ['process.pid']),
+      key: firstText(resource, INSTANCE),
+    });
+  }
+
+  add(span: Span): void {
+    this.spans++;
+    if (span.endNs! < span.startNs!) this.note('spans that end before they start, and count as 0');
+    const half = toHalf(span);
+    if (span.fragment) this.#fragments.push(half);
+    else this.#loader.addHalf(half);
+  }
+
+  /** Counts something that the user should know of. Each kind makes one warning. */
+  note(what: string): void {
+    this.#notes.set(what, (this.#notes.get(what) ?? 0) + 1);
+  }
+
+  warn(warning: string): void {
+    this.#loader.warn(`${this.#source}: ${warning}`);
+  }
+
+  finish(): void {
+    for (const half of this.#fragments) this.#loader.addHalf(half);
+    for (const [what, count] of this.#notes) this.warn(`${what}: ${count}`);
+  }
+}
+
+function toHalf(span: Span): ImportedHalf {
+  const { kind, attributes } = span;
+  const role = ROLES[kind ?? 'internal'];
+  const own = takeOwn(attributes);
+  const reading = own.transport || kind === 'internal' ? undefined : readProtocol(span);
+  const transport = own.transport ?? reading?.transport ?? (role === 'local' ? 'local' : undefined);
+  const name = reading?.name ?? span.name;
+  const { status, code, requestBytes, replyBytes } = readEnding(span, transport);
+  const cause = causeOf(span);
+
+  const links = span.references.filter(({ chain, id }) => chain !== span.chain || id !== cause?.id);
+  if (links.length > 0) {
+    attributes.set('span.links', JSON.stringify(links.map(({ chain, id }) => `${chain}-${id}`)));
+  }
+  if (span.events.length > 0) attributes.set('span.events', JSON.stringify(span.events));
+  if (span.name !== undefined && span.name !== name) attributes.set('span.name', span.name);
+
+  const isOpen = own.status === 'open';
+  return {
+    actor: span.actor,
+    role,
+    chain: span.chain,
+    id: span.id,
+    link: cause?.id,
+    name,
+    transport,
+    peer: role === 'stub' ? readPeer(span) : undefined,
+    startNs: span.startNs,
+    endNs: isOpen ? undefined : span.endNs,
+    status: isOpen ? undefined : own.status === 'cancelled' ? 'cancelled' : status,
+    oneWay: own.oneWay || kind === 'producer' || kind === 'consumer' || cause?.followsFrom,
+    code,
+    requestBytes,
+    replyBytes,
+    attributes,
+  };
+}
+
+/** A call has one parent, in its own chain. One that waited is better than one that did not. */
+function causeOf({ chain, id, parent, references }: Span): Reference | undefined {
+  const near = references.filter(
+    (other) => other.chain === chain && other.id !== id && (parent ?? other.id) === other.id,
+  );
+  const named = near.find((other) => !other.followsFrom) ?? near[0];
+  return named ?? (parent === undefined ? undefined : { chain, id: parent, followsFrom: false });
+}
+
+interface Own {
+  transport: string | undefined;
+  status: Value | undefined;
+  oneWay: boolean;
+}
+
+/** What our own export adds to a span, for which the formats have no field. CPU stays an attribute. */
+function takeOwn(attributes: Attributes): Own {
+  const take = (key: string): Value | undefined => {
+    const value = attributes.get(key);
+    if (value !== undefined) attributes.delete(key);
+    return value === '' ? undefined : value;
+  };
+  return {
+    transport: take('callweave.transport')?.toString(),
+    status: take('callweave.status'),
+    oneWay: String(take('callweave.one_way')) === 'true',
+  };
+}
