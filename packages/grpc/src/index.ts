@@ -1,2 +1,2 @@
 export { createClientInterceptor } from './client.js';
-export { createServerInterceptor } from './server.js';
+export { createServerInterceptor, declareService } from './server.js';

@@ -36,6 +36,16 @@ export function createServerInterceptor(tracer: Instrumentation): ServerIntercep
   };
 }
 
+/** Lets `coverage` miss the methods of a service definition. `register` needs no such call. */
+export function declareService(
+  tracer: Instrumentation,
+  definition: Record<string, { path: string }>,
+): void {
+  tracer.guard(() => {
+    for (const { path } of Object.values(definition)) tracer.declare('grpc', methodName(path));
+  });
+}
+
 class ServerExchange {
   readonly #tracer: Instrumentation;
   readonly #name: string;

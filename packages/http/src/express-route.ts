@@ -6,6 +6,7 @@
 
 export interface Route {
   path: unknown;
+  methods?: Record<string, boolean>;
 }
 
 interface Match {
@@ -13,23 +14,25 @@ interface Match {
   params: Record<string, string | string[] | undefined>;
 }
 
-interface Layer {
+export interface Layer {
   name?: string;
   route?: Route;
   handle?: Router;
   /** Express 4. */
-  regexp?: RegExp;
+  regexp?: RegExp & { fast_slash?: boolean };
   keys?: { name: string | number }[];
   /** Express 5. */
   matchers?: ((path: string) => Match | false)[];
+  slash?: boolean;
 }
 
-interface Router {
+export interface Router {
   stack?: Layer[];
 }
 
 export interface App {
   parent?: App;
+  mountpath?: unknown;
   _router?: Router;
   router?: Router;
 }
@@ -51,14 +54,18 @@ export function expressTemplate(app: App, baseUrl: string, route: Route | undefi
   const apps: App[] = [];
   for (let level: App | undefined = app; level; level = level.parent) apps.unshift(level);
   const base = baseUrl === '' ? '' : (walk(routerOf(apps[0]!), apps, baseUrl, route) ?? '/*');
-  const own = route ? [route.path].flat().join(',') : '/*';
-  const template = own === '/' && base !== '' ? base : base + own;
+  const template = route ? routeTemplate(base, route) : `${base}/*`;
   lastAnswers.set(route ?? app, { baseUrl, template });
   return template;
 }
 
+export function routeTemplate(base: string, route: Route): string {
+  const own = [route.path].flat().join(',');
+  return own === '/' && base !== '' ? base : base + own;
+}
+
 /** In Express 4, reading `router` throws. */
-function routerOf(app: App): Router | undefined {
+export function routerOf(app: App): Router | undefined {
   return 'lazyrouter' in app ? app._router : app.router;
 }
 
@@ -97,7 +104,7 @@ function matchMount(layer: Layer, path: string): Mount | undefined {
     if (matched !== undefined) return [matched, probe(matcher, matched)];
   }
   // Express 5 does not ask the matcher of a mount at `/`.
-  return (layer as { slash?: boolean }).slash ? ['', ''] : undefined;
+  return layer.slash ? ['', ''] : undefined;
 }
 
 const indexed = new WeakMap<RegExp, RegExp>();

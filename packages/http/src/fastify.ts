@@ -9,6 +9,10 @@ type OnRequest = (
 
 interface FastifyHooks {
   addHook(name: 'onRequest', hook: OnRequest): unknown;
+  addHook(
+    name: 'onRoute',
+    hook: (route: { method: string | string[]; url: string }) => void,
+  ): unknown;
 }
 
 export type FastifyPlugin = (fastify: object, options: object, done: () => void) => void;
@@ -21,6 +25,14 @@ export function createFastifyPlugin(tracer: Instrumentation): FastifyPlugin {
       if (skeleton === undefined) return next();
       tracer.guard(() => setRoute(request.raw, request.routeOptions?.url ?? null));
       skeleton.run(next);
+    });
+    const gets = new Set<string>();
+    (fastify as FastifyHooks).addHook('onRoute', ({ method, url }) => {
+      for (const verb of [method].flat()) {
+        // Fastify adds a HEAD route of its own after each GET, and may add a slash to it.
+        if (verb === 'GET') gets.add(url).add(`${url}/`);
+        if (verb !== 'HEAD' || !gets.has(url)) tracer.declare('http', `${verb} ${url}`);
+      }
     });
     done();
   };

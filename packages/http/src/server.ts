@@ -6,6 +6,7 @@ import {
   type Instrumentation,
   type Skeleton,
 } from '@callweave/core';
+import { declareRoutes } from './declarations.js';
 import type { Route } from './express-route.js';
 import { replaceHeaders } from './headers.js';
 import { emitIn, intercept } from './intercept.js';
@@ -164,6 +165,7 @@ class ServerExchange {
       if (delivered) status = statusOfCode(response.statusCode);
       const traffic = bodyTraffic(this.#requestBytes, this.#replyBytes);
       this.skeleton.end({ status, code, traffic, error });
+      declareRoutes(this.#tracer, (this.#request as { app?: unknown }).app);
     });
   }
 }

@@ -1,5 +1,5 @@
 import type { Instrumentation } from '@callweave/core';
-import { createClientInterceptor, createServerInterceptor } from '@callweave/grpc';
+import { createClientInterceptor, createServerInterceptor, declareService } from '@callweave/grpc';
 import { patch, whenLoaded } from './patch.js';
 
 interface InterceptorLists {
@@ -9,7 +9,7 @@ interface InterceptorLists {
   callInterceptorProviders: unknown[];
 }
 
-/** Every call of every client and server passes through one of the two functions patched here. */
+/** Every call of every client and server passes through one of the first two functions patched here. */
 export function traceGrpc(tracer: Instrumentation): void {
   const client = createClientInterceptor(tracer);
   whenLoaded(tracer, '@grpc/grpc-js/build/src/client-interceptors.js', (exports) => {
@@ -23,6 +23,15 @@ export function traceGrpc(tracer: Instrumentation): void {
   whenLoaded(tracer, '@grpc/grpc-js/build/src/server-interceptors.js', (exports) => {
     patch(exports, 'getServerInterceptingCall', (original) => (list, ...rest) => {
       return original([server, ...(list as unknown[])], ...rest);
+    });
+  });
+
+  whenLoaded(tracer, '@grpc/grpc-js/build/src/server.js', ({ Server }) => {
+    patch((Server as { prototype: object }).prototype, 'register', (register) => {
+      return function (this: unknown, ...args) {
+        declareService(tracer, { method: { path: args[0] as string } });
+        return register.apply(this, args);
+      };
     });
   });
 }

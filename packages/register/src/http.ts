@@ -11,6 +11,7 @@ import {
   createRequestListener,
   traceUndici,
 } from '@callweave/http';
+import { declareRoutesOf } from './express-routes.js';
 import { patch, type Method } from './patch.js';
 
 /** A request with an `Expect` header goes to one of the last two, if the app listens for it. */
@@ -53,6 +54,7 @@ function traceServers(tracer: Instrumentation, prototype: object, httpVersion: n
   }
 
   const value: Method = function (...args) {
+    if (args[0] === 'listening') declareRoutesOf(tracer, this as net.Server);
     const listener = args.length === 3 ? listeners.get(args[0]) : undefined;
     const request = args[1] as http.IncomingMessage | undefined;
     const ours = listener && Math.max(request?.httpVersionMajor ?? NaN, 1) === httpVersion;

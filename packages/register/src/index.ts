@@ -2,6 +2,7 @@ import { createRegisteredTracer } from '@callweave/core';
 import * as brokers from './brokers.js';
 import * as channels from './channels.js';
 import { traceChildProcesses } from './child-processes.js';
+import { watchExpressRoutes } from './express-routes.js';
 import { traceGrpc } from './grpc.js';
 import { traceHttp } from './http.js';
 import { flushBeforeOwnSignals } from './own-signals.js';
@@ -12,6 +13,7 @@ if (tracer?.enabled) {
   // Each part is guarded alone, so that one which fails does not take the others with it.
   for (const install of [
     traceHttp,
+    watchExpressRoutes,
     traceGrpc,
     traceChildProcesses,
     flushBeforeOwnSignals,
