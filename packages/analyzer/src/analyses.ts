@@ -1,3 +1,4 @@
+export { booksOf, type ActorBooks, type PauseTotals } from './books.js';
 export {
   chainsOf,
   selectChains,

@@ -7,6 +7,7 @@ import type { SkeletonHalf } from './skeleton.js';
 /** Collects its slices, and shares them out only when they are to be written: a batch may be huge. */
 export class BatchFrame extends Frame implements Batch, Account, Unwritten {
   cpuUs = 0;
+  heapBytes = 0;
   touched = false;
   ended = false;
   readonly #recorder: Recorder;
@@ -41,7 +42,11 @@ export class BatchFrame extends Frame implements Batch, Account, Unwritten {
   /** The share of a member that is not sampled is dropped, so that the others' stay true. */
   #shareOut(): void {
     const shareUs = this.cpuUs / this.#members.length;
-    this.cpuUs = 0;
-    for (const member of this.#members) member.cpuUs += shareUs;
+    const shareBytes = this.heapBytes / this.#members.length;
+    this.cpuUs = this.heapBytes = 0;
+    for (const member of this.#members) {
+      member.cpuUs += shareUs;
+      member.heapBytes += shareBytes;
+    }
   }
 }

@@ -1,9 +1,11 @@
 import type { CpuClock } from './cpu-clock.js';
+import type { HeapCounter } from './heap-counter.js';
 
 /** Whoever pays for a slice. */
 export interface Account {
   /** Charged, and not yet written to a record. */
   cpuUs: number;
+  heapBytes: number;
   /** It is already listed as having something to write. */
   touched: boolean;
   touch(): void;
@@ -15,6 +17,8 @@ const LONG_SLICE_US = 150;
 const MAX_DOUBT_US = 250;
 /** The most that short slices, which are taken on trust, add up to between CPU readings. */
 const MAX_TRUSTED_US = 2000;
+/** A reading that takes longer was preempted. */
+const MAX_READING_US = 20;
 
 /**
  * Cuts a thread's time into slices, each with one owner, and charges each its CPU.
@@ -29,10 +33,12 @@ const MAX_TRUSTED_US = 2000;
  */
 export class Meter {
   /** The tracer's own work. */
-  readonly tracing: Account = { cpuUs: 0, touched: true, touch() {} };
+  readonly tracing: Account = { cpuUs: 0, heapBytes: 0, touched: true, touch() {} };
   owner: Account | undefined = undefined;
   /** When the running slice or gap began, on the wall clock. */
   sinceUs = 0.5;
+  /** Set this to charge each slice its allocations too. */
+  heap: HeapCounter | undefined = undefined;
 
   readonly #wallUs: () => number;
   readonly #openClock: () => CpuClock;
@@ -58,6 +64,7 @@ export class Meter {
     const nowUs = this.#wallUs();
     let spentUs = nowUs - this.sinceUs;
     this.sinceUs = nowUs;
+    if (this.heap !== undefined) this.#chargeHeap(this.heap, owner, spentUs);
 
     if (owner === undefined) {
       this.#doubtUs += spentUs;
@@ -85,10 +92,22 @@ export class Meter {
     const availableUs = readingUs - this.#readingUs - this.#trustedUs;
     this.#readingUs = readingUs;
     this.#trustedUs = this.#doubtUs = 0;
-    const nowUs = this.#wallUs();
-    // The thread may have been preempted during the reading itself.
-    this.tracing.cpuUs += Math.min(nowUs - this.sinceUs, 20);
-    this.sinceUs = nowUs;
+    this.#chargeReading();
     return availableUs;
+  }
+
+  #chargeHeap(heap: HeapCounter, owner: Account | undefined, spentUs: number): void {
+    const bytes = heap.take(spentUs);
+    if (owner !== undefined) owner.heapBytes += bytes;
+    this.#trustedUs += this.#chargeReading();
+  }
+
+  /** A reading is the tracer's work, so the next slice begins after it. Returns its cost. */
+  #chargeReading(): number {
+    const nowUs = this.#wallUs();
+    const spentUs = Math.min(nowUs - this.sinceUs, MAX_READING_US);
+    this.tracing.cpuUs += spentUs;
+    this.sinceUs = nowUs;
+    return spentUs;
   }
 }

@@ -21,6 +21,10 @@ export interface TracerOptions {
   enabled?: boolean | undefined;
   /** Whether to meter CPU. `CALLWEAVE_CPU`, else true. */
   cpu?: boolean | undefined;
+  /** Whether to meter heap allocation as well as CPU. `CALLWEAVE_HEAP`, else false. */
+  heap?: boolean | undefined;
+  /** Whether to record collections and event-loop stalls. `CALLWEAVE_RUNTIME`, else true. */
+  runtime?: boolean | undefined;
   /** Whether to flush on SIGTERM, SIGINT and SIGHUP. `CALLWEAVE_SIGNALS`, else true. */
   signals?: boolean | undefined;
 }
@@ -78,6 +82,8 @@ export function resolveSettings(options: TracerOptions, env = process.env): Sett
     sample: read('sample', share) ?? 1,
     enabled: read('enabled', toggle) ?? true,
     cpu: read('cpu', toggle) ?? true,
+    heap: read('heap', toggle) ?? false,
+    runtime: read('runtime', toggle) ?? true,
     signals: read('signals', toggle) ?? true,
   };
 }

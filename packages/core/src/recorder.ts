@@ -1,13 +1,22 @@
 import { performance } from 'node:perf_hooks';
 import { setTimeout } from 'node:timers';
 import { threadId } from 'node:worker_threads';
-import { RecordWriter, type ActorInfo, type Declaration, type Id } from '@callweave/records';
+import {
+  RecordWriter,
+  StartFlag,
+  UNKNOWN,
+  type ActorInfo,
+  type Declaration,
+  type Id,
+} from '@callweave/records';
 import { OUTSIDE } from './context.js';
-import { wallUs } from './cpu-clock.js';
+import { processCpuUs, wallUs } from './cpu-clock.js';
+import { HeapCounter } from './heap-counter.js';
 import type { Account } from './meter.js';
 import type { Settings } from './options.js';
 import { randomWord } from './random.js';
 import { hookMeter, meter, runtime, storage } from './runtime.js';
+import { RuntimeWatch } from './runtime-watch.js';
 import { flushAtExit, forget, shutdown } from './shutdown.js';
 import type { Sink } from './sink.js';
 import { VectorClock } from './vector-clock.js';
@@ -31,6 +40,8 @@ export class Recorder {
   readonly clock = new VectorClock(this.id);
   readonly writer = new RecordWriter(this.id);
   readonly settings: Settings;
+  /** The `StartFlag` bits that say what is measured for each call. */
+  readonly meteredFlags: number;
   /** When `enter` was last called. */
   timeUs = 0.5;
   closed = false;
@@ -42,12 +53,15 @@ export class Recorder {
   #reportedLost = 0;
   #warned = false;
   #timer: NodeJS.Timeout | undefined;
+  #watch: RuntimeWatch | undefined;
   /** When the oldest thing buffered is overdue. Infinite while nothing is buffered. */
   #dueUs = Infinity;
 
   constructor(settings: Settings, sink: Sink) {
     this.settings = settings;
     this.#sink = sink;
+    const heapFlag = settings.heap ? StartFlag.HeapMetered : 0;
+    this.meteredFlags = settings.cpu ? StartFlag.Metered | heapFlag : 0;
   }
 
   /** Stops charging the app. Returns whom `leave` must charge again. */
@@ -86,13 +100,13 @@ export class Recorder {
 
   /** The next tick, for a probe that is about to write. */
   tick(): number {
-    if (this.#timer === undefined) this.#wake();
-    return ++this.clock.tick;
+    if (++this.clock.tick === 1) storage.run(OUTSIDE, () => this.#startMeasuring());
+    return this.clock.tick;
   }
 
   /** A server that is never called must still leave its declarations. */
   declare(declaration: Declaration): void {
-    if (this.#timer === undefined) this.#wake();
+    storage.run(OUTSIDE, () => this.#startFlushing());
     this.writer.declaration(this.timeUs, declaration);
   }
 
@@ -116,21 +130,47 @@ export class Recorder {
   }
 
   flush(): void {
-    this.#guarded(() => this.#flushNow());
+    this.#guarded(() => {
+      // The books move on even when no call does, and this may be the last block.
+      this.#flushNow(this.#keepsBooks);
+    });
   }
 
   close(): void {
     this.flush();
     this.#guarded(() => this.#sink.close?.());
     this.closed = true;
+    this.#watch?.stop();
     forget(this);
   }
 
   /** A process that never records has no hook, timer or signal listener of ours. */
-  #wake(): void {
-    this.#timer = storage.run(OUTSIDE, () => setTimeout(() => this.#onTimer(), FLUSH_MS).unref());
+  #startFlushing(): void {
+    this.#timer ??= setTimeout(() => this.#onTimer(), FLUSH_MS).unref();
+    flushAtExit(this, this.settings.signals);
+  }
+
+  #startMeasuring(): void {
+    this.#startFlushing();
     if (this.settings.cpu && !runtime.hooked) hookMeter();
-    storage.run(OUTSIDE, () => flushAtExit(this, this.settings.signals));
+    if (this.meteredFlags & StartFlag.HeapMetered) meter.heap ??= new HeapCounter();
+    if (!this.settings.runtime) return;
+    this.#watch = new RuntimeWatch((event) => {
+      this.guard(() => this.writer.runtimeEvent(this.timeUs, event));
+    });
+  }
+
+  get #keepsBooks(): boolean {
+    return this.settings.cpu && this.clock.tick > 0;
+  }
+
+  #writeBooks(): void {
+    const { clock, tracing } = meter;
+    this.writer.books(this.timeUs, {
+      tracingUs: Math.round(tracing.cpuUs),
+      threadUs: clock.perThread ? Math.round(clock.readUs()) : UNKNOWN,
+      processUs: processCpuUs(),
+    });
   }
 
   #schedule(nowUs: number): void {
@@ -161,14 +201,15 @@ export class Recorder {
     meter.switchTo(outer);
   }
 
-  #flushNow(): void {
-    this.#send();
+  #flushNow(evenIfEmpty = false): void {
+    this.#send(evenIfEmpty);
     this.#sink.drain?.();
   }
 
-  #send(): void {
+  #send(evenIfEmpty = false): void {
     this.#writeTouched(true);
-    if (this.writer.recordCount > 0 || this.#lostRecords > this.#reportedLost) this.#seal();
+    const hasNews = this.writer.recordCount > 0 || this.#lostRecords > this.#reportedLost;
+    if (hasNews || evenIfEmpty) this.#seal();
     this.#dueUs = Infinity;
   }
 
@@ -188,6 +229,7 @@ export class Recorder {
     const originUs = Math.round(performance.timeOrigin * 1000);
     const info: ActorInfo = { service, host, pid: process.pid, thread: threadId, originUs };
     const records = this.writer.recordCount;
+    if (this.#keepsBooks) this.#writeBooks();
     const block = this.writer.seal(info, this.#lostRecords, this.clock);
     this.#reportedLost = this.#lostRecords;
     const lost = (cause: unknown): void => this.fail(cause, records);

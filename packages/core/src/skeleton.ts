@@ -28,6 +28,7 @@ export class SkeletonHalf extends Frame implements Skeleton, Account, Start {
   ended = false;
   wantsReplyClock = false;
   cpuUs = 0.5;
+  heapBytes = 0;
   touched = false;
   #laterName: (() => string) | undefined = undefined;
   #attributes = 0;
@@ -87,7 +88,7 @@ export class SkeletonHalf extends Frame implements Skeleton, Account, Start {
   #start(flags: number, detail: StartDetail): void {
     const recorder = this.recorder;
     if (recorder.settings.cpu) this.account = this;
-    this.flags = recorder.settings.cpu ? flags | StartFlag.Metered : flags;
+    this.flags = flags | recorder.meteredFlags;
     this.tick = recorder.tick();
     recorder.writer.start(2, recorder.timeUs, this, detail);
   }
@@ -112,6 +113,7 @@ export class SkeletonHalf extends Frame implements Skeleton, Account, Start {
       const end = toEnd(ending);
       end.name = this.#takeName();
       end.cpuUs = this.#takeCpuUs();
+      end.heapBytes = this.#takeHeapBytes();
       recorder.writer.end(3, recorder.tick(), recorder.timeUs, this, end);
       writeErrorType(recorder, this, ending.error);
     } catch (error) {
@@ -133,8 +135,12 @@ export class SkeletonHalf extends Frame implements Skeleton, Account, Start {
   writeProgress(): void {
     const recorder = this.recorder;
     this.touched = false;
-    const update = { name: this.#takeName(), cpuUs: this.#takeCpuUs(), heapBytes: 0 };
-    if (update.cpuUs === 0 && update.name === undefined) return;
+    const update = {
+      name: this.#takeName(),
+      cpuUs: this.#takeCpuUs(),
+      heapBytes: this.#takeHeapBytes(),
+    };
+    if (update.cpuUs + update.heapBytes === 0 && update.name === undefined) return;
     recorder.writer.progress(recorder.timeUs, this, update);
   }
 
@@ -143,6 +149,12 @@ export class SkeletonHalf extends Frame implements Skeleton, Account, Start {
     const wholeUs = Math.floor(this.cpuUs);
     this.cpuUs -= wholeUs;
     return wholeUs;
+  }
+
+  #takeHeapBytes(): number {
+    const bytes = Math.round(this.heapBytes);
+    this.heapBytes = 0;
+    return bytes;
   }
 
   /** Undefined when the name is as last recorded. */

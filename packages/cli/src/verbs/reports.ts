@@ -7,6 +7,7 @@ import { criticalPath } from './critical-path.js';
 import { addDiff } from './diff.js';
 import { graph } from './graph.js';
 import { latency } from './latency.js';
+import { stats } from './stats.js';
 import { top } from './top.js';
 import { transactions } from './transactions.js';
 import { tree } from './tree.js';
@@ -23,6 +24,7 @@ const reports: Report<never>[] = [
   criticalPath,
   concurrency,
   coverage,
+  stats,
 ];
 
 export const verbs: Verb[] = [

@@ -1,0 +1,81 @@
+import { UNKNOWN, type RuntimeEvent } from '@callweave/records';
+import type { CallGraph } from './call-graph.js';
+import type { Actor } from './capture.js';
+import type { SelectionOption } from './selection.js';
+
+export interface PauseTotals {
+  count: number;
+  totalUs: number;
+  longestUs: number;
+}
+
+/** Where one actor's CPU went: `threadCpuUs` is the sum of the three figures before it. */
+export interface ActorBooks extends Omit<Actor, 'originUs' | 'imported'> {
+  /** The calls that ran in it. */
+  calls: number;
+  callsCpuUs: number | null;
+  tracingCpuUs: number | null;
+  /** Start-up, the runtime, and work that is untraced or not sampled. */
+  unattributedCpuUs: number | null;
+  threadCpuUs: number | null;
+  /** All threads: other actors, the thread pool, and V8's collectors and compilers. */
+  processCpuUs: number | null;
+  gc: PauseTotals;
+  stalls: PauseTotals;
+  /** Collections and stalls, oldest first. `startUs` is in µs since 1970. */
+  events: RuntimeEvent[];
+}
+
+/** A selection chooses the actors that took part in its calls. Their books stay whole. */
+export function booksOf(graph: CallGraph, { selection }: SelectionOption = {}): ActorBooks[] {
+  const tallies = new Map(
+    graph.actors.map((actor) => {
+      const chosen = !selection || selection.size === graph.size;
+      return [actor, { calls: 0, cpuUs: 0, chosen }];
+    }),
+  );
+  for (let call = 0; call < graph.size; call++) {
+    const callee = tallies.get(graph.callee(call)!);
+    if (callee) {
+      callee.calls++;
+      callee.cpuUs += graph.exclusiveCpuUs(call) ?? 0;
+    }
+    if (!selection?.includes(call)) continue;
+    for (const tally of [callee, tallies.get(graph.caller(call)!)]) if (tally) tally.chosen = true;
+  }
+
+  const rows = graph.actors.flatMap((actor, index) => {
+    const { calls, cpuUs, chosen } = tallies.get(actor)!;
+    if (!chosen) return [];
+    const { id, service, host, pid, thread, lostRecords, missingBlocks } = actor;
+    const books = graph.capture.logs[index]?.books;
+    const threadCpuUs = books && books.threadUs !== UNKNOWN ? books.threadUs : null;
+    const events = graph
+      .runtimeEvents(actor)
+      .map((event) => ({ ...event, startUs: graph.originUs + event.startUs }));
+    return {
+      ...{ id, service, host, pid, thread, lostRecords, missingBlocks, calls },
+      callsCpuUs: books || cpuUs > 0 ? cpuUs : null,
+      tracingCpuUs: books?.tracingUs ?? null,
+      // Below 0 it would show that the calls were overcharged, so it is not clamped.
+      unattributedCpuUs: threadCpuUs === null ? null : threadCpuUs - cpuUs - books!.tracingUs,
+      threadCpuUs,
+      processCpuUs: books?.processUs ?? null,
+      gc: totalsOf(events, 'gc'),
+      stalls: totalsOf(events, 'stall'),
+      events,
+    };
+  });
+  return rows.sort((a, b) => (b.callsCpuUs ?? 0) - (a.callsCpuUs ?? 0) || (a.id < b.id ? -1 : 1));
+}
+
+function totalsOf(events: RuntimeEvent[], wanted: string): PauseTotals {
+  const totals = { count: 0, totalUs: 0, longestUs: 0 };
+  for (const { type, durationUs } of events) {
+    if (type !== wanted) continue;
+    totals.count++;
+    totals.totalUs += durationUs;
+    totals.longestUs = Math.max(totals.longestUs, durationUs);
+  }
+  return totals;
+}

@@ -1,0 +1,73 @@
+import { booksOf, type ActorBooks, type PauseTotals } from '@callweave/analyzer';
+import { limitOption, type LimitFlag } from '../options.js';
+import { jsonArray } from '../render/json.js';
+import { leftOut, table, type Column } from '../render/table.js';
+import { printable, shortId, type Paint } from '../render/text.js';
+import { formatCount, formatUs, plural } from '../render/units.js';
+import type { Report } from '../report.js';
+
+const SHOWN = 50;
+
+function identity(paint: Paint): Column<ActorBooks>[] {
+  return [
+    { title: 'SERVICE', cell: ({ service }) => paint('cyan', printable(service)) },
+    { title: 'ACTOR', cell: ({ id }) => printable(shortId(id)) },
+  ];
+}
+
+function time(title: string, us: (row: ActorBooks) => number | null): Column<ActorBooks> {
+  return { title, right: true, cell: (row) => formatUs(us(row)) };
+}
+
+function pauses(title: string, totals: (row: ActorBooks) => PauseTotals): Column<ActorBooks>[] {
+  return [
+    { title, right: true, cell: (row) => formatCount(totals(row).count) },
+    time('TOTAL', (row) => totals(row).totalUs),
+    time('LONGEST', (row) => totals(row).longestUs),
+  ];
+}
+
+function notes({ thread, lostRecords, missingBlocks }: ActorBooks, paint: Paint): string {
+  const losses = [
+    lostRecords > 0 && `${plural(lostRecords, 'record')} lost`,
+    missingBlocks > 0 && `${plural(missingBlocks, 'block')} missing`,
+  ].flatMap((loss) => (loss ? paint('yellow', loss) : []));
+  return [...(thread > 0 ? [`worker ${thread}`] : []), ...losses].join(', ');
+}
+
+export const stats: Report<LimitFlag> = {
+  name: 'stats',
+  description: "show where each actor's CPU went, and its collections and stalls",
+  examples: ['stats', `stats --where 'service == "renderer"' --json`],
+  options: () => [limitOption('actors', SHOWN)],
+
+  json: (graph, flags) => jsonArray(booksOf(graph, flags).slice(0, flags.limit), '{"actors":', '}'),
+
+  *text(graph, flags, paint) {
+    const all = booksOf(graph, flags);
+    const rows = all.slice(0, flags.limit ?? SHOWN);
+    yield 'CPU of each actor: in calls + tracing + unattributed = thread';
+    yield* table(
+      [
+        ...identity(paint),
+        { title: 'CALLS', right: true, cell: ({ calls }) => formatCount(calls) },
+        time('IN CALLS', (row) => row.callsCpuUs),
+        time('TRACING', (row) => row.tracingCpuUs),
+        time('UNATTRIBUTED', (row) => row.unattributedCpuUs),
+        time('THREAD', (row) => row.threadCpuUs),
+        time('PROCESS', (row) => row.processCpuUs),
+        { title: 'NOTES', cell: (row) => notes(row, paint) },
+      ],
+      rows,
+      paint,
+    );
+    const paused = rows.filter(({ events }) => events.length > 0);
+    if (paused.length > 0) yield* ['', 'Garbage collections and event-loop stalls'];
+    yield* table(
+      [...identity(paint), ...pauses('GCS', (row) => row.gc), ...pauses('STALLS', (r) => r.stalls)],
+      paused,
+      paint,
+    );
+    yield* leftOut(rows.length, all.length, 'actor', paint);
+  },
+};
