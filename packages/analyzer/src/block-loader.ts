@@ -40,7 +40,13 @@ export class BlockLoader {
     const block = decodeBlock(bytes);
     const actor = this.#noteBlock(block);
     if (actor === undefined) return;
-    visitRecords(block, new BlockVisitor(this.#capture, block, actor, this.#renamedAtUs));
+    const { clocks } = this.#capture;
+    clocks.open(block);
+    try {
+      visitRecords(block, new BlockVisitor(this.#capture, block, actor, this.#renamedAtUs));
+    } finally {
+      clocks.close(block, actor);
+    }
   }
 
   /** Undefined for a block that has been read before. */
@@ -89,7 +95,8 @@ class BlockVisitor implements RecordVisitor {
 
   start(record: RecordView): void {
     const row = this.#row(record);
-    const { halves } = this.#capture;
+    const { halves, clocks } = this.#capture;
+    clocks.probe(record);
     halves.state[row]! |= record.kind === Kind.StubStart ? State.Probe1 : State.Probe2;
     halves.startFlags[row]! |= record.flags;
     halves.startUs[row] = record.timeUs;
@@ -107,7 +114,8 @@ class BlockVisitor implements RecordVisitor {
 
   end(record: RecordView): void {
     const row = this.#row(record);
-    const { halves } = this.#capture;
+    const { halves, clocks } = this.#capture;
+    clocks.probe(record);
     this.#addCosts(row, record);
     if (record.name !== NO_SLOT) this.#rename(row, record, State.NamedAtEnd);
     halves.state[row]! |= record.kind === Kind.StubEnd ? State.Probe4 : State.Probe3;

@@ -7,6 +7,8 @@ import type { JoinedCalls } from './join.js';
 
 /** The name or transport of a call whose start records are all lost. */
 const UNKNOWN = '(unknown)';
+/** By `Outcome`. */
+const STATUSES: readonly Status[] = ['open', 'ok', 'error', 'cancelled'];
 const PROBES: readonly Probe[] = [1, 2, 3, 4];
 
 /** What a call's own two halves say of it. Calls are numbers from 0 up to `size`. */
@@ -87,9 +89,16 @@ export class CallFacts {
     return (this.halves.startFlags[this.inner(call)]! & StartFlag.Local) !== 0;
   }
 
-  /** A failure on either side counts, the caller's first. A call is open until its reply is in. */
-  status(call: number): Status {
+  /**
+   * A failure on either side counts, the caller's first. A call is open until its reply is in.
+   * One half alone is open if it has no end, or is missing.
+   */
+  status(call: number, half?: 'stub' | 'skeleton'): Status {
     const { outcome } = this.halves;
+    if (half !== undefined) {
+      const row = half === 'stub' ? this.stubs[call]! : this.skeletons[call]!;
+      return STATUSES[row === NONE ? 0 : outcome[row]!]!;
+    }
     const outer = outcome[this.oneWay(call) ? this.inner(call) : this.outer(call)]!;
     const worst = outer > Outcome.Ok ? outer : outcome[this.inner(call)]!;
     if (worst > Outcome.Ok) return worst === Outcome.Error ? 'error' : 'cancelled';

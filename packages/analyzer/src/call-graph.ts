@@ -111,7 +111,7 @@ export class CallGraph extends CallTimes {
   /** An actor's collections and stalls, oldest first. Their `startUs` is on the scale of `timeUs`. */
   runtimeEvents(actor: Actor): RuntimeEvent[] {
     const events = this.capture.logs[this.actors.indexOf(actor)]?.events ?? [];
-    const baseUs = actor.originUs - this.originUs;
+    const baseUs = actor.originUs - this.originUs - this.clockOffsetUs(actor);
     return events
       .map((event) => ({ ...event, startUs: baseUs + event.startUs }))
       .sort((a, b) => a.startUs - b.startUs);

@@ -1,14 +1,28 @@
 import { Outcome } from '@callweave/records';
 import { CallFacts } from './call-facts.js';
 import type { Probe } from './call.js';
+import type { Actor, Capture } from './capture.js';
 import { NONE } from './columns.js';
 import { ENDED, STARTED } from './halves.js';
+import type { JoinedCalls } from './join.js';
+import { Skew } from './skew.js';
 
 /** When a broker or a producer says that a message was sent, in ms since 1970. */
 const MESSAGE_TIMESTAMP = 'message.timestampMs';
 
 /** When a call's probes fired. A time is null where the probe was not seen. */
 export class CallTimes extends CallFacts {
+  readonly #parents: Int32Array;
+  #skew: Skew | undefined;
+  /** By row of a stub: how many deliveries it has, up to two. */
+  #deliveries: Uint8Array | undefined;
+
+  /** @internal */
+  constructor(capture: Capture, calls: JoinedCalls) {
+    super(capture, calls);
+    this.#parents = calls.parent;
+  }
+
   /** In whole µs since 1970. Probe times count from here, which leaves a float room for ns. */
   get originUs(): number {
     return Number.isFinite(this.capture.originUs) ? this.capture.originUs : 0;
@@ -27,7 +41,13 @@ export class CallTimes extends CallFacts {
 
   /** Since `originUs`, less the inferred offset of the host's clock. */
   timeUs(call: number, probe: Probe): number | null {
-    return this.rawTimeUs(call, probe);
+    const rawUs = this.rawTimeUs(call, probe);
+    return rawUs === null ? null : rawUs - this.#inferSkew().ofHalf(this.rowOf(call, probe));
+  }
+
+  /** How far an actor's clock is inferred to be ahead. It is 0 unless calls show otherwise. */
+  clockOffsetUs(actor: Actor): number {
+    return toNs(this.#inferSkew().offsetsUs[this.actors.indexOf(actor)] ?? 0);
   }
 
   /** The raw time since 1970, exactly as it was read. */
@@ -102,6 +122,34 @@ export class CallTimes extends CallFacts {
     const [caller, callee] = [this.caller(call), this.callee(call)!];
     if (!this.hasProbe(call, 1)) return true;
     return caller !== callee && (callee.host === null || callee.host !== caller!.host);
+  }
+
+  /** @internal Whether probe 4 is the arrival of what probe 3 sent, and not a caller giving up. */
+  answered(call: number): boolean {
+    if (!this.hasProbe(call, 3) || !this.hasProbe(call, 4)) return false;
+    const { outcome, code } = this.halves;
+    const stub = this.stubs[call]!;
+    const skeleton = this.skeletons[call]!;
+    if (outcome[stub] === Outcome.Cancelled || outcome[skeleton] === Outcome.Cancelled)
+      return false;
+    const agreed =
+      outcome[stub] === Outcome.Ok || (code[stub] !== 0 && code[stub] === code[skeleton]);
+    // Of several deliveries, nothing says which one's reply was taken.
+    if (!agreed || (this.#deliveries ??= this.#countDeliveries())[stub] !== 1) return false;
+    return (this.#spanUs(stub) ?? Infinity) >= (this.#spanUs(skeleton) ?? 0);
+  }
+
+  #countDeliveries(): Uint8Array {
+    const counts = new Uint8Array(this.halves.size);
+    for (let call = 0; call < this.size; call++) {
+      const row = this.outer(call);
+      counts[row] = Math.min(2, counts[row]! + 1);
+    }
+    return counts;
+  }
+
+  #inferSkew(): Skew {
+    return (this.#skew ??= new Skew(this, this.#parents));
   }
 
   #spanUs(row: number): number | null {

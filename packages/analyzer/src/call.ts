@@ -5,6 +5,12 @@ export type Status = 'ok' | 'error' | 'cancelled' | 'open';
 /** 1 stub start, 2 skeleton start, 3 skeleton end, 4 stub end. */
 export type Probe = 1 | 2 | 3 | 4;
 
+/** One probe of one call, which is a number in its graph. */
+export interface ProbeEvent {
+  call: number;
+  probe: Probe;
+}
+
 /** One call, as `calls --json` prints it. What was not measured is null. */
 export interface Call {
   id: string;

@@ -1,6 +1,7 @@
 import type { ActorInfo } from '@callweave/records';
 import type { ActorLog } from './actor-log.js';
 import { Attributes } from './attributes.js';
+import { ClockLog } from './clock-log.js';
 import { StringTable } from './columns.js';
 import { Halves } from './halves.js';
 import { KeyIndex } from './key-index.js';
@@ -26,6 +27,7 @@ export class Capture {
   readonly chains = new KeyIndex(4);
   readonly halves = new Halves();
   readonly attributes = new Attributes();
+  readonly clocks = new ClockLog();
   /** In whole µs since 1970. No probe is earlier. */
   originUs = Infinity;
   /** Each is one line for the user. */

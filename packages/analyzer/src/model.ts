@@ -1,6 +1,16 @@
-export type { Call, Probe, Status } from './call.js';
+export type { Call, Probe, ProbeEvent, Status } from './call.js';
 export type { CallGraph, Declared } from './call-graph.js';
 export type { Actor } from './capture.js';
+export {
+  causalOrder,
+  eventsOf,
+  type CausalOrder,
+  type EventClock,
+  type Ordering,
+  type RelatedEvent,
+  type Relation,
+} from './causal-order.js';
+export { findEvent, parseEventName } from './event-names.js';
 export { GraphLoader } from './graph-loader.js';
 export type { ImportedActor, ImportedHalf } from './half-loader.js';
 export { InputError } from './input-error.js';

@@ -1,5 +1,7 @@
 export { decodeBlock, type Block } from './block.js';
 export { BlockScanner, type Damage, type ScanListener } from './block-scanner.js';
+export { ByteReader } from './byte-reader.js';
+export { ByteWriter } from './byte-writer.js';
 export {
   FILE_EXTENSION,
   FILE_HEADER_BYTES,

@@ -1,3 +1,4 @@
 import type { Verb } from '../verb.js';
+import { addOrder } from './order.js';
 
-export const verbs: Verb[] = [];
+export const verbs: Verb[] = [addOrder];
