@@ -20,6 +20,8 @@ export type InputReader = (loader: GraphLoader, input: InputStream) => Promise<s
 export interface LoadOptions {
   /** The default reads only our own records. */
   read?: InputReader | undefined;
+  /** Accepts records that tell only of their actors, such as a server that nobody called. */
+  allowNoCalls?: boolean | undefined;
   /** `totalBytes` is null when an input is a stream or a pipe. */
   onProgress?: ((doneBytes: number, totalBytes: number | null) => void) | undefined;
 }
@@ -53,7 +55,7 @@ const readRecords: InputReader = (loader, { name, chunks }) => loader.addRecords
 /** Reads files, streams and folders. Throws an `InputError` for one that gives nothing. */
 export async function loadFiles(
   inputs: readonly (string | InputStream)[],
-  { read = readRecords, onProgress }: LoadOptions = {},
+  { read = readRecords, onProgress, allowNoCalls }: LoadOptions = {},
 ): Promise<CallGraph> {
   const listings: Listing[] = [];
   for (const input of inputs) listings.push(await list(input));
@@ -87,7 +89,7 @@ export async function loadFiles(
       return cause;
     });
   }
-  if (loader.size === 0) {
+  if (loader.size === 0 && !allowNoCalls) {
     throw new InputError(`${listings.map(({ name }) => name).join(', ')}: holds no calls`);
   }
   return loader.finish();

@@ -89,7 +89,10 @@ function* comparison(
   paint: Paint,
 ): Generator<string> {
   const ordering = causalOrder(graph).compare(...events);
-  if (json) return yield* jsonValue(ordering);
+  if (json) {
+    yield* jsonValue(ordering);
+    return;
+  }
   const imported = events.some(({ call, probe }) => graph.tick(call, probe) === null);
   yield verdict(ordering, imported);
   yield '';
@@ -134,12 +137,18 @@ function* listing(
     if (rows.push(row) > 2 * shown + 1000) rows = nearest();
   }
   rows = nearest();
-  if (json) return yield* jsonArray(described(graph, rows));
+  if (json) {
+    yield* jsonArray(described(graph, rows));
+    return;
+  }
 
   const title = causes === undefined ? 'Possible effects of' : 'Possible causes of';
   const { service } = actorOf(graph, event);
   yield printable(`${title} ${graph.name(event.call)}, probe ${event.probe}, in ${service}`);
-  if (total === 0) return yield 'None is known.';
+  if (total === 0) {
+    yield 'None is known.';
+    return;
+  }
   const link = causes === undefined ? 'after' : 'before';
   const relation: Column<RelatedEvent> = {
     title: 'ORDER',
