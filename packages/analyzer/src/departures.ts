@@ -58,9 +58,11 @@ interface Habit {
  */
 export function departuresOf(graph: CallGraph, options: DepartureOptions = {}): FailurePattern[] {
   const paths = new CallPaths();
-  const failed = [...chainsOf(graph)].filter(
-    (chain) => holdsSelected(chain, options.selection) && outcomeOf(graph, chain) === 'failed',
-  );
+  const failed: ChainRange[] = [];
+  for (const chain of chainsOf(graph)) {
+    if (!holdsSelected(chain, options.selection)) continue;
+    if (outcomeOf(graph, chain) === 'failed') failed.push(chain);
+  }
   const habits = new Habits(paths);
   const wanted = new Set(failed.map((chain) => paths.rootOf(graph, chain)));
   for (const source of options.baseline ? [graph, options.baseline] : [graph]) {

@@ -58,6 +58,7 @@ export class Groups {
     this.#keyOf = (site) => ({
       ...KEYS[by](site, groupOf),
       ...(site.peer !== null && { peer: peerKey(site.peer) }),
+      ...(site.calledFrom !== null && { calledFrom: site.calledFrom }),
     });
     const sites = sitesOf(graph);
     const ofSite = sites.list.map((site) => this.#add(site));
@@ -81,7 +82,7 @@ export class Groups {
       const { service, host } = actor;
       this.#outside.set(
         actor,
-        this.#add({ service, host, name: null, instance: null, peer: null }),
+        this.#add({ service, host, name: null, instance: null, peer: null, calledFrom: null }),
       );
     }
     return this.#outside.get(actor)!;

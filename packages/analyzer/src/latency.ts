@@ -50,7 +50,7 @@ export function latency(graph: CallGraph, options: LatencyOptions = {}): Latency
   const rowOf = new Int32Array(graph.size).fill(NONE);
   const made = new CallerTotals();
   const bucketOf = (call: number): number | null => {
-    const startUs = bucketUs === undefined ? null : graph.startUs(call);
+    const startUs = bucketUs === undefined ? null : graph.correctedStartUs(call);
     return startUs === null ? null : Math.floor(startUs / bucketUs!);
   };
 

@@ -3,6 +3,7 @@ import { globToRegExp } from './glob.js';
 import { hostGrouper, type HostGroups } from './host-groups.js';
 import { InputError } from './input-error.js';
 import { sitesOf, type Site } from './sites.js';
+import { didYouMean } from './suggest.js';
 
 const FIELDS = ['function', 'service', 'host', 'group', 'instance'] as const;
 type Field = (typeof FIELDS)[number];
@@ -39,10 +40,10 @@ export function matchCalls(
     if (hits.includes(true)) return (call) => hits[sites.of[call]!]!;
   }
 
-  const near = fields
-    .flatMap((field) => sites.list.map((site) => textsOf(site, field)[0]))
-    .find((text) => text?.toLowerCase().includes(glob.replaceAll('*', '').toLowerCase()));
-  const hint = near ? `. Did you mean "${near}"?` : '';
+  const known = fields.flatMap((field) =>
+    sites.list.flatMap((site) => textsOf(site, field)[0] ?? []),
+  );
+  const hint = didYouMean(glob.replaceAll('*', ''), new Set(known));
   throw new InputError(
     `no ${named ?? 'function, service, host or instance'} matches "${glob}"${hint}`,
   );

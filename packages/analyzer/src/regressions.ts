@@ -7,11 +7,13 @@ export interface Thresholds {
   cpu?: number | undefined;
   /** An edge's calls for each call of its caller, so that a longer capture is no regression. */
   count?: number | undefined;
+  /** The part of the calls that fail. */
+  errors?: number | undefined;
 }
 
 export interface Regression extends Comparison {
   row: DiffRow;
-  figure: 'latencyUs' | 'exclusiveCpuUs' | 'inclusiveCpuUs' | 'fanOut';
+  figure: 'latencyUs' | 'exclusiveCpuUs' | 'inclusiveCpuUs' | 'fanOut' | 'errorRate';
   threshold: number;
 }
 
@@ -20,6 +22,7 @@ const GUARDED_BY = {
   exclusiveCpuUs: 'cpu',
   inclusiveCpuUs: 'cpu',
   fanOut: 'count',
+  errorRate: 'errors',
 } as const;
 
 /** The rises that are past their threshold, and are not noise. Their verdict may be `too-few`. */

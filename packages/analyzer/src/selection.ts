@@ -99,7 +99,7 @@ function rangeTest(graph: CallGraph, { since, until }: Filter): (call: number) =
     );
   }
   return (call) => {
-    const startUs = graph.startUs(call);
+    const startUs = graph.correctedStartUs(call);
     return startUs !== null && startUs >= sinceUs && startUs < untilUs;
   };
 }

@@ -12,6 +12,8 @@ export interface Site {
   instance: string | null;
   /** The address of a callee that is not traced. */
   peer: string | null;
+  /** The calling service, where not even that address is known. */
+  calledFrom: string | null;
 }
 
 export interface Sites {
@@ -38,7 +40,7 @@ function findSites(graph: CallGraph): Sites {
     const row = graph.skeletons[call]!;
     const site =
       row === NONE
-        ? index.add(NONE, name[stub]!, peer[stub]!)
+        ? index.add(NONE, name[stub]!, peer[stub] || ~actor[stub]!)
         : index.add(actor[row]!, name[row] || (stub === NONE ? 0 : name[stub]!), instance[row]!);
     sites.of[call] = site;
     if (site < sites.list.length) continue;
@@ -49,6 +51,7 @@ function findSites(graph: CallGraph): Sites {
       name: graph.name(call),
       instance: graph.instance(call),
       peer: callee ? null : graph.peer(call),
+      calledFrom: callee || graph.peer(call) !== null ? null : graph.caller(call)!.service,
     });
   }
   return sites;

@@ -1,9 +1,9 @@
 import type { CallGraph } from './call-graph.js';
 import { NONE } from './columns.js';
 import { focusOn, type Focus, type FocusOptions } from './focus.js';
-import { Groups, type GroupKey, type GroupOptions } from './grouping.js';
+import { Groups, type GroupKey, type Grouping, type GroupOptions } from './grouping.js';
 import { Places } from './places.js';
-import { Tally, type Totals } from './tally.js';
+import { Tally, type Nested, type Totals } from './tally.js';
 
 export const VECTORS = ['host', 'group', 'service'] as const;
 
@@ -15,7 +15,7 @@ export interface SummaryOptions extends GroupOptions, FocusOptions {
 export type TopRow = GroupKey & Totals;
 
 export interface Top {
-  /** The costliest first, by inclusive CPU. */
+  /** The costliest first, by inclusive CPU and then by time. */
   rows: TopRow[];
   /** All the CPU that the rows share. */
   totalCpuUs: number | null;
@@ -41,7 +41,11 @@ export function top(graph: CallGraph, options: SummaryOptions = {}): Top {
   const summary = new Summary(graph, options);
   const rows = summary.rank(summary.tallyGroups()).map(({ row }) => row);
   const all = new Tally(graph, summary.focus);
-  summary.forEachCall((call) => all.add(call, true));
+  for (let call = 0; call < graph.size;) {
+    const included = summary.focus.includes(call);
+    if (included) all.add(call);
+    call = included ? graph.subtreeEnd(call) : call + 1;
+  }
   return { rows, totalCpuUs: all.totals().inclusiveCpuUs };
 }
 
@@ -88,7 +92,7 @@ export class Summary {
   readonly focus: Focus;
   readonly #graph: CallGraph;
   readonly #places: Places | undefined;
-  readonly #byEntry: boolean;
+  readonly #by: Grouping;
 
   constructor(graph: CallGraph, options: SummaryOptions, focus = focusOn(graph, options)) {
     this.groups = new Groups(graph, options);
@@ -97,7 +101,7 @@ export class Summary {
     this.#places =
       options.vector &&
       new Places(new Groups(graph, { ...options, by: options.vector }), focus.cpu);
-    this.#byEntry = options.by === 'entry';
+    this.#by = options.by ?? 'function';
   }
 
   forEachCall(visit: (call: number) => void): void {
@@ -117,7 +121,7 @@ export class Summary {
   tallyGroups(): Map<number, Tally> {
     const tallies = new Map<number, Tally>();
     this.forEachCall((call) =>
-      this.tallyOf(tallies, this.groups.of[call]!).add(call, this.#byEntry),
+      this.tallyOf(tallies, this.groups.of[call]!).add(call, this.#nested(call)),
     );
     return tallies;
   }
@@ -127,8 +131,16 @@ export class Summary {
       .map(([group, tally]) => ({ group, row: { ...this.groups.keys[group], ...tally.totals() } }))
       .sort((a, b) => costlierFirst(a.row, b.row) || a.group - b.group);
   }
+
+  /** A service's calls are those that come into it, and not the local ones that follow. */
+  #nested(call: number): Nested {
+    if (this.#by === 'entry') return 'hidden';
+    return this.#by !== 'function' && this.groups.staysInside(call) ? 'costs' : 'counts';
+  }
 }
 
 function costlierFirst(a: Totals, b: Totals): number {
-  return (b.inclusiveCpuUs ?? -1) - (a.inclusiveCpuUs ?? -1) || b.count - a.count;
+  const more = (figure: 'inclusiveCpuUs' | 'durationUs' | 'count'): number =>
+    (b[figure] ?? -1) - (a[figure] ?? -1);
+  return more('inclusiveCpuUs') || more('durationUs') || more('count');
 }

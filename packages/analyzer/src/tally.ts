@@ -1,12 +1,14 @@
 import type { CallGraph } from './call-graph.js';
 import type { Focus } from './focus.js';
 import type { Places } from './places.js';
+import { roundUs } from './statistics.js';
 
 export interface Totals {
   count: number;
   errors: number;
+  /** Here and in the inclusive sums, a call under another of the same row is not counted again. */
+  durationUs: number | null;
   exclusiveCpuUs: number | null;
-  /** A call under another of the same row is not counted again. */
   inclusiveCpuUs: number | null;
   exclusiveHeapBytes: number | null;
   inclusiveHeapBytes: number | null;
@@ -14,11 +16,18 @@ export interface Totals {
   vectorUs?: Record<string, number>;
 }
 
+/**
+ * What a call under another of the same row adds: a call and its exclusive cost, only that cost,
+ * or nothing that the inclusive sums do not already hold.
+ */
+export type Nested = 'counts' | 'costs' | 'hidden';
+
 /** Sums the calls of one row of a report. Add them in the order of their numbers. */
 export class Tally {
   readonly #totals: Totals = {
     count: 0,
     errors: 0,
+    durationUs: null,
     exclusiveCpuUs: null,
     inclusiveCpuUs: null,
     exclusiveHeapBytes: null,
@@ -37,28 +46,32 @@ export class Tally {
     this.#places = places;
   }
 
-  /** With `outermostOnly`, a call under another of the same row shows only in the inclusive sums. */
-  add(call: number, outermostOnly = false): void {
+  add(call: number, nested: Nested = 'counts'): void {
     const { cpu, heap } = this.#focus;
     const totals = this.#totals;
     const outermost = call >= this.#coveredTo;
-    if (outermost || !outermostOnly) {
+    if (outermost || nested === 'counts') {
       totals.count++;
       if (this.#graph.status(call) === 'error') totals.errors++;
+    }
+    if (outermost || nested !== 'hidden') {
       totals.exclusiveCpuUs = sum(totals.exclusiveCpuUs, cpu.exclusive(call));
       if (heap) totals.exclusiveHeapBytes = sum(totals.exclusiveHeapBytes, heap.exclusive(call));
     }
     if (!outermost) return;
     this.#coveredTo = this.#graph.subtreeEnd(call);
+    totals.durationUs = sum(totals.durationUs, this.#graph.durationUs(call));
     totals.inclusiveCpuUs = sum(totals.inclusiveCpuUs, cpu.inclusive(call));
     if (heap) totals.inclusiveHeapBytes = sum(totals.inclusiveHeapBytes, heap.inclusive(call));
     this.#places?.addTo(this.#vectorUs, call, this.#coveredTo);
   }
 
   totals(): Totals {
-    if (this.#places === undefined) return this.#totals;
+    const { durationUs } = this.#totals;
+    const totals = { ...this.#totals, durationUs: durationUs && roundUs(durationUs) };
+    if (this.#places === undefined) return totals;
     const entries = [...this.#vectorUs].sort(([a], [b]) => (a < b ? -1 : 1));
-    return { ...this.#totals, vectorUs: Object.fromEntries(entries) };
+    return { ...totals, vectorUs: Object.fromEntries(entries) };
   }
 }
 

@@ -64,7 +64,7 @@ export function resolveMoment(graph: CallGraph, { from, us }: Moment): number {
   if (from === 'epoch') return us;
   let [firstUs, lastUs] = [Infinity, -Infinity];
   for (let call = 0; call < graph.size; call++) {
-    const startUs = graph.startUs(call);
+    const startUs = graph.correctedStartUs(call);
     if (startUs === null) continue;
     firstUs = Math.min(firstUs, startUs);
     lastUs = Math.max(lastUs, startUs + (graph.durationUs(call) ?? 0));

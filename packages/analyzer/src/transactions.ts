@@ -14,11 +14,15 @@ export interface Transaction {
   status: Status;
   /** The number of its own calls. */
   calls: number;
+  /** How long its first call waited to be handled, if that was a one-way message. */
+  queueUs: number | null;
+  queueInferred: boolean;
   durationUs: number | null;
   /** Of its own calls. */
   exclusiveCpuUs: number | null;
   /** With all that was derived from it. */
   inclusiveCpuUs: number | null;
+  inclusiveHeapBytes: number | null;
 }
 
 /**
@@ -55,8 +59,11 @@ function describe(graph: CallGraph, call: number, origin: Transaction | undefine
     name: graph.name(call),
     status: graph.status(call),
     calls: 0,
+    queueUs: graph.queueUs(call),
+    queueInferred: graph.queueInferred(call),
     durationUs: graph.durationUs(call),
     exclusiveCpuUs: null,
     inclusiveCpuUs: graph.inclusiveCpuUs(call),
+    inclusiveHeapBytes: graph.inclusiveHeapBytes(call),
   };
 }

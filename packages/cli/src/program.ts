@@ -11,7 +11,8 @@ import { addRun } from './verbs/run.js';
 const BAD_USAGE = 2;
 
 const OVERVIEW = `
-An INPUT is a record file or a folder of them. The default is CALLWEAVE_DIR, or .callweave.
+An input is a file or a folder of records, OTLP, Jaeger or Zipkin, or - for stdin.
+The default is CALLWEAVE_DIR, or .callweave. Each command has its own --help.
 
 Example:
   $ callweave run -- node app.js
@@ -28,6 +29,7 @@ export async function main(args: string[], io: Io): Promise<number> {
     .description('Shows who caused the work in your Node.js services, and what it cost.')
     .version(version)
     .enablePositionalOptions()
+    .configureHelp({ subcommandTerm: (command) => command.name() })
     .exitOverride()
     .addHelpText('after', OVERVIEW)
     .configureOutput({

@@ -1,9 +1,9 @@
 import type { Call } from '@callweave/analyzer';
-import { printable } from './text.js';
+import { placeLabel } from './text.js';
 
 /** The service, or the address of a callee that left no record. */
-export function serviceLabel({ service, peer }: Call): string {
-  return printable(service ?? (peer ? `(${peer})` : '(unknown)'));
+export function serviceLabel({ service, peer, caller }: Call): string {
+  return placeLabel({ service, peer, calledFrom: caller });
 }
 
 /** What is missing or inferred about a call, in words. */

@@ -79,14 +79,26 @@ export function heapColumns<Row>(heapOf: (row: Row) => Heap): Column<Row>[] {
   ];
 }
 
+export function queueColumn<Row>(
+  callOf: (row: Row) => Pick<Call, 'queueUs' | 'queueInferred'>,
+): Column<Row> {
+  return optionalColumn(
+    'QUEUED',
+    (row) => callOf(row).queueUs,
+    (us, row) => formatEstimate(us, callOf(row).queueInferred),
+  );
+}
+
+/** Other tools measure no CPU, and then time is all that there is to rank by. */
+export function timeForCpuColumns<Row extends Totals>(rows: Row[]): Column<Row>[] {
+  if (rows.some((row) => row.inclusiveCpuUs !== null)) return [];
+  return [timeColumn('TOTAL TIME', (row) => row.durationUs)];
+}
+
 /** The times and costs of single calls. */
 export function costColumns<Row>(callOf: (row: Row) => Call): Column<Row>[] {
   return [
-    optionalColumn(
-      'QUEUED',
-      (row) => callOf(row).queueUs,
-      (us, row) => formatEstimate(us, callOf(row).queueInferred),
-    ),
+    queueColumn(callOf),
     timeColumn('DURATION', (row) => callOf(row).durationUs),
     timeColumn('EXCL CPU', (row) => callOf(row).exclusiveCpuUs),
     timeColumn('INCL CPU', (row) => callOf(row).inclusiveCpuUs),

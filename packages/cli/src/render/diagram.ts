@@ -9,8 +9,9 @@ function nodeLines(node: SummaryNode): string[] {
   );
 }
 
-function edgeLines({ count, inclusiveCpuUs, vectorUs = {} }: SummaryEdge): string[] {
-  const cpu = inclusiveCpuUs === null ? '' : `, ${formatUs(inclusiveCpuUs)}`;
+function edgeLines({ count, inclusiveCpuUs, durationUs, vectorUs = {} }: SummaryEdge): string[] {
+  const time = durationUs === null ? '' : `, took ${formatUs(durationUs)}`;
+  const cpu = inclusiveCpuUs === null ? time : `, ${formatUs(inclusiveCpuUs)} CPU`;
   const places = Object.entries(vectorUs).map(
     ([place, us]) => `${printable(place)}: ${formatUs(us)}`,
   );
@@ -39,7 +40,7 @@ export function* toMermaid({ nodes, edges }: SummaryGraph, note: string): Genera
   // Mermaid reads labels as Markdown and HTML, so all but a few safe characters become entities.
   const escape = (line: string): string =>
     line.replace(/[^\p{L}\p{N} ,./()]/gu, (char) => `#${char.codePointAt(0)};`);
-  const label = (lines: string[]): string => `"${lines.map(escape).join('<br>')}"`;
+  const label = (lines: string[]): string => `"${lines.map(escape).join('<br>') || ' '}"`;
   yield 'flowchart LR';
   if (note) yield `  %% ${note}`;
   for (const node of nodes) yield `  n${node.id}[${label(nodeLines(node))}]`;

@@ -1,6 +1,6 @@
 import stringWidth from 'string-width';
 import type { Paint } from './text.js';
-import { formatCount, plural } from './units.js';
+import { NOT_MEASURED, formatCount, plural } from './units.js';
 
 export interface Column<Row> {
   title: string;
@@ -14,12 +14,12 @@ function widthOf(text: string): number {
   return /^[ -~µ]*$/.test(text) ? text.length : stringWidth(text);
 }
 
-/** Leaves out a column in which every cell is empty, and so all of a table with no rows. */
+/** Leaves out a column that is empty or was never measured, and all of a table with no rows. */
 export function* table<Row>(columns: Column<Row>[], rows: Row[], paint: Paint): Generator<string> {
   if (rows.length === 0) return;
   const laidOut = columns
     .map((column) => ({ ...column, cells: rows.map((row) => column.cell(row)) }))
-    .filter(({ cells }) => cells.some((cell) => cell !== ''))
+    .filter(({ cells, right }) => cells.some((cell) => cell && !(right && cell === NOT_MEASURED)))
     .map(({ title, right, cells }) => {
       const all = [title, ...cells];
       const width = all.reduce((widest, cell) => Math.max(widest, widthOf(cell)), 0);

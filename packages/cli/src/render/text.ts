@@ -2,6 +2,8 @@ import { styleText } from 'node:util';
 import type { GroupKey, Status } from '@callweave/analyzer';
 import type { Io } from '../io.js';
 
+const MAX_NAME = 100;
+
 export type Paint = (style: 'bold' | 'dim' | 'red' | 'yellow' | 'cyan', text: string) => string;
 
 export function createPaint({ stdout, env }: Io): Paint {
@@ -19,19 +21,30 @@ export function printable(text: string): string {
   );
 }
 
+/** One name, such as a whole SQL statement, must not push every figure off the screen. */
+export function nameLabel(name: string): string {
+  if (name.length <= MAX_NAME) return printable(name);
+  const chars = [...name];
+  if (chars.length <= MAX_NAME) return printable(name);
+  // Long names often differ only at their ends.
+  const half = MAX_NAME / 2;
+  return printable(`${chars.slice(0, half).join('')}…${chars.slice(1 - half).join('')}`);
+}
+
 export function paintStatus(status: Status, paint: Paint): string {
   return status === 'ok' ? status : paint(status === 'error' ? 'red' : 'yellow', status);
 }
 
 /** Where a group's calls ran: its service, host or host group. */
-export function placeLabel({ service, host, group, peer }: GroupKey): string {
-  return printable(service ?? host ?? group ?? (peer ? `(untraced ${peer})` : '(untraced)'));
+export function placeLabel({ service, host, group, peer, calledFrom }: GroupKey): string {
+  const untraced = peer ? `(untraced ${peer})` : calledFrom && `(called from ${calledFrom})`;
+  return nameLabel(service ?? host ?? group ?? untraced ?? '(unknown)');
 }
 
 /** The function or instance within that place. Empty for a grouping that has neither. */
 export function memberLabel({ name, instance }: GroupKey): string {
-  if (name !== undefined) return printable(name ?? '(outside any call)');
-  return instance === undefined ? '' : printable(instance ?? '(no instance)');
+  if (name !== undefined) return nameLabel(name ?? '(outside any call)');
+  return instance === undefined ? '' : nameLabel(instance ?? '(no instance)');
 }
 
 export function groupLabel(key: GroupKey): string {

@@ -3,15 +3,17 @@ import { chainOrderOption, limitOption, type ChainFlags } from '../options.js';
 import { gapsOf, serviceLabel } from '../render/call-notes.js';
 import { costColumns } from '../render/columns.js';
 import { jsonArray } from '../render/json.js';
-import { leftOut, table } from '../render/table.js';
-import { paintStatus, printable, shortId } from '../render/text.js';
+import { leftOut, table, type Column } from '../render/table.js';
+import { nameLabel, paintStatus, printable, shortId } from '../render/text.js';
 import { NOT_MEASURED } from '../render/units.js';
 import type { Report, Selected } from '../report.js';
 
 const SHOWN = 50;
+/** Each is laid out alone, so that millions of calls are never in memory at once. */
+const PAGE = 10_000;
 
 function select(graph: CallGraph, { selection, sort }: Selected<ChainFlags>, limit: number) {
-  const { chains } = selectChains(graph, { selection, sort });
+  const { chains } = selectChains(graph, { selection, sort, limit });
   function* rows(): Generator<Call> {
     let left = limit;
     for (const { first, end } of chains) {
@@ -35,15 +37,13 @@ export const calls: Report<ChainFlags> = {
 
   *text(graph, flags, paint) {
     const selected = select(graph, flags, flags.limit ?? SHOWN);
-    const rows = [...selected.rows];
-    yield* table<Call>(
-      [
+    const columns: Column<Call>[] = [
         { title: 'CHAIN', cell: ({ chain }) => shortId(chain) },
         { title: 'ID', cell: ({ id }) => shortId(id) },
         { title: 'PARENT', cell: ({ parent }) => (parent ? shortId(parent) : NOT_MEASURED) },
         { title: 'CALLER', cell: ({ caller }) => printable(caller ?? NOT_MEASURED) },
         { title: 'SERVICE', cell: (call) => paint('cyan', serviceLabel(call)) },
-        { title: 'NAME', cell: ({ name }) => printable(name) },
+        { title: 'NAME', cell: ({ name }) => nameLabel(name) },
         { title: 'STATUS', cell: ({ status }) => paintStatus(status, paint) },
         {
           title: 'PROBES',
@@ -51,10 +51,14 @@ export const calls: Report<ChainFlags> = {
         },
         ...costColumns<Call>((call) => call),
         { title: 'NOTES', cell: (call) => gapsOf(call).join(', ') },
-      ],
-      rows,
-      paint,
-    );
-    yield* leftOut(rows.length, selected.total, 'call', paint);
+    ];
+    let page: Call[] = [];
+    for (const call of selected.rows) {
+      if (page.push(call) < PAGE) continue;
+      yield* table(columns, page, paint);
+      page = [];
+    }
+    yield* table(columns, page, paint);
+    yield* leftOut(flags.limit ?? SHOWN, selected.total, 'call', paint);
   },
 };

@@ -13,7 +13,7 @@ import { countColumn, errorsColumn } from '../render/columns.js';
 import { jsonArray } from '../render/json.js';
 import { leftOut, table } from '../render/table.js';
 import { printable } from '../render/text.js';
-import { NOT_MEASURED, formatCount, formatShare } from '../render/units.js';
+import { formatCount, formatShare } from '../render/units.js';
 import type { Report, Selected } from '../report.js';
 
 const SHOWN = 100;
@@ -81,7 +81,7 @@ export const coverage: Report<Flags> = {
       [
         {
           title: 'SERVICE',
-          cell: ({ service }) => paint('cyan', printable(service ?? NOT_MEASURED)),
+          cell: ({ service }) => paint('cyan', printable(service ?? '')),
         },
         { title: 'TRANSPORT', cell: ({ transport }) => printable(transport) },
         { title: 'NAME', cell: ({ name }) => printable(name) },

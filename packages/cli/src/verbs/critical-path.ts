@@ -50,9 +50,10 @@ function stepsOf(
   if (chain === undefined) throw new InputError('no chosen chain has ended, so none has a path');
   const steps = criticalSteps(graph, chain).map(({ call, us, offsetUs, network }) => {
     const service = graph.callee(call)?.service ?? null;
-    const peer = service === null ? graph.peer(call) : null;
-    const key = { service, name: graph.name(call), ...(peer !== null && { peer }) };
-    return { ...key, us, offsetUs, network, id: graph.id(call) };
+    const peer = graph.peer(call);
+    const calledFrom = graph.caller(call)?.service ?? null;
+    const untraced = service === null && (peer === null ? { calledFrom } : { peer });
+    return { service, name: graph.name(call), ...untraced, us, offsetUs, network, id: graph.id(call) };
   });
   return { chain: graph.chain(chain.first), steps };
 }

@@ -34,6 +34,7 @@ import type { Verb } from '../verb.js';
 const SHOWN = 25;
 const NOISE = 0.1;
 const CHECK_FAILED = 1;
+const GUARDED: string[] = ['latency', 'cpu', 'count', 'errors'] satisfies (keyof Thresholds)[];
 
 const EXAMPLES = [
   'diff before/ after/',
@@ -61,9 +62,11 @@ function parsePercent(text: string): number {
 function parseThreshold(text: string, earlier: Thresholds = {}): Thresholds {
   const [, figure, percent] = /^(?:(.*)=)?(.*)$/s.exec(text)!;
   const limit = parsePercent(percent!);
-  if (figure === undefined) return { latency: limit, cpu: limit, count: limit, ...earlier };
-  if (['latency', 'cpu', 'count'].includes(figure)) return { ...earlier, [figure]: limit };
-  throw new InvalidArgumentError('The figure is latency, cpu or count.');
+  if (figure === undefined) {
+    return { ...Object.fromEntries(GUARDED.map((each) => [each, limit])), ...earlier };
+  }
+  if (GUARDED.includes(figure)) return { ...earlier, [figure]: limit };
+  throw new InvalidArgumentError(`The figure is one of ${GUARDED.join(', ')}.`);
 }
 
 /** A chain is seldom in both captures. One that holds none of the chosen chains stays whole. */
@@ -147,10 +150,10 @@ async function compareCaptures(inputs: string[], flags: Flags, io: Io): Promise<
   const rises = regressionsOf(result, thresholds);
   const regressions = rises
     .filter(({ verdict }) => verdict === 'changed')
-    .map(({ row: { caller, service, name, host, group, instance, peer }, ...rise }) => ({
-      ...{ caller, service, name, host, group, instance, peer },
-      ...rise,
-    }));
+    .map(({ row, ...rise }) => {
+      const { caller, service, name, host, group, instance, peer, calledFrom } = row;
+      return { caller, service, name, host, group, instance, peer, calledFrom, ...rise };
+    });
   const lines = flags.json
     ? jsonValue({
         functions: result.functions.slice(0, flags.limit),
@@ -183,7 +186,7 @@ export const addDiff: Verb = (program, io) => {
   const options = [
     new Option(
       '--threshold <[figure=]percent>',
-      'exit with 1 if latency, cpu or count (or with no figure, any) rises by more; repeatable',
+      'exit with 1 if latency, cpu, count or errors (or with no figure, any) rises by more; repeatable',
     ).argParser(parseThreshold),
     new Option(
       '--noise <percent>',

@@ -14,7 +14,7 @@ import {
   toSummaryOptions,
   type SummaryFlags,
 } from '../options.js';
-import { timeColumn, vectorColumns } from '../render/columns.js';
+import { errorsColumn, heapColumns, timeColumn, timeForCpuColumns, vectorColumns } from '../render/columns.js';
 import { toDot, toMermaid } from '../render/diagram.js';
 import { jsonValue } from '../render/json.js';
 import { leftOut, table } from '../render/table.js';
@@ -60,9 +60,12 @@ function asTable({ nodes, edges }: SummaryGraph, paint: Paint): Iterable<string>
           'to' in row ? `  → ${labels.get(row.to)}` : paint('cyan', labels.get(row.id)!),
       },
       { title: 'CALLS', right: true, cell: ({ count }) => (count ? formatCount(count) : '') },
+      errorsColumn(paint),
+      ...timeForCpuColumns(rows),
       timeColumn('EXCL CPU', (row) => row.exclusiveCpuUs),
       timeColumn('INCL CPU', (row) => row.inclusiveCpuUs),
       timeColumn('PER CALL', (row) => perCall(row.inclusiveCpuUs, row.count)),
+      ...heapColumns<SummaryNode | SummaryEdge>((row) => row),
       ...vectorColumns(rows, (row) => row.vectorUs),
     ],
     rows,

@@ -103,15 +103,15 @@ export const latency: Report<Flags> = {
       ...Object.entries(SPREAD).map(([title, field]) =>
         timeColumn<LatencyRow>(title, (row) => row.duration?.[field] ?? null),
       ),
-      optionalColumn('CALLEE', (row) => row.calleeTime?.meanUs, formatUs),
-      optionalColumn('NETWORK', (row) => row.networkTime?.meanUs, formatUs),
+      optionalColumn('MEAN CALLEE', (row) => row.networkTime && row.calleeTime?.meanUs, formatUs),
+      optionalColumn('MEAN NET', (row) => row.networkTime?.meanUs, formatUs),
       optionalColumn(
-        'QUEUED',
+        'MEAN QUEUED',
         (row) => row.queueTime?.meanUs,
         (us, row) => formatEstimate(us, row.queueInferred),
       ),
-      optionalColumn('REQUESTS', (row) => row.requestBytes, formatBytes),
-      optionalColumn('REPLIES', (row) => row.replyBytes, formatBytes),
+      optionalColumn('BYTES IN', (row) => row.requestBytes, formatBytes),
+      optionalColumn('BYTES OUT', (row) => row.replyBytes, formatBytes),
       optionalColumn('OF CALLS', (row) => row.callShare, share),
       optionalColumn('OF BYTES', (row) => row.byteShare, share),
     ];

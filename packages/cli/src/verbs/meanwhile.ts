@@ -4,7 +4,7 @@ import type { LimitFlag } from '../options.js';
 import { timeColumn } from '../render/columns.js';
 import { jsonArray } from '../render/json.js';
 import { leftOut, table } from '../render/table.js';
-import { paintStatus, printable, shortId, type Paint } from '../render/text.js';
+import { nameLabel, paintStatus, printable, shortId, type Paint } from '../render/text.js';
 import { formatEstimate, formatUs, plural } from '../render/units.js';
 import type { Selected } from '../report.js';
 
@@ -38,13 +38,13 @@ export function* meanwhileText(
   const { id, chain, name, status } = graph.call(subject);
   const estimated = others.some(({ inferred, cpuUs }) => inferred && cpuUs);
   const cpu = (us: number | null, inferred = false): string =>
-    us === null ? 'CPU not measured' : `${formatEstimate(us, inferred)} CPU`;
+    us === null ? '' : `, ${formatEstimate(us, inferred)} CPU`;
 
   const ids = `call ${shortId(id)} of chain ${shortId(chain)}`;
-  yield `${printable(name)} (${ids}): ${paintStatus(status, paint)}, ${cpu(ownCpuUs)} here`;
+  yield `${nameLabel(name)} (${ids}): ${paintStatus(status, paint)}${cpu(ownCpuUs)}`;
   const thread = actor.thread ? `, thread ${actor.thread}` : '';
   const place = printable(actor.service) + (actor.pid ? ` (pid ${actor.pid}${thread})` : '');
-  const rest = `${plural(others.length, 'other call')}, ${cpu(othersCpuUs, estimated)}`;
+  const rest = `${plural(others.length, 'other call')}${cpu(othersCpuUs, estimated)}`;
   yield `In ${place}, during the ${formatUs(windowUs)} up to its reply: ${rest}`;
   for (const type of new Set(pauses.map((pause) => pause.type))) {
     const some = pauses.filter((pause) => pause.type === type);
@@ -58,7 +58,7 @@ export function* meanwhileText(
     [
       { title: 'CHAIN', cell: ({ call }) => shortId(graph.chain(call)) },
       { title: 'ID', cell: ({ call }) => shortId(graph.id(call)) },
-      { title: 'NAME', cell: ({ call }) => printable(graph.name(call)) },
+      { title: 'NAME', cell: ({ call }) => nameLabel(graph.name(call)) },
       { title: 'STATUS', cell: ({ call }) => paintStatus(graph.status(call), paint) },
       timeColumn('BEGAN', (row) => row.offsetUs),
       timeColumn('OVERLAP', (row) => row.overlapUs),

@@ -13,6 +13,7 @@ import {
   heapColumns,
   keyColumns,
   timeColumn,
+  timeForCpuColumns,
   vectorColumns,
 } from '../render/columns.js';
 import { jsonArray } from '../render/json.js';
@@ -65,6 +66,7 @@ export const top: Report<Flags> = {
   *text(graph, flags, paint) {
     const { rows: all, totalCpuUs } = sorted(graph, flags);
     const rows = all.slice(0, flags.limit ?? SHOWN);
+    if (rows.length === 0) return;
     const where = flags.in === undefined ? '' : ` in ${flags.in}`;
     const under = flags.under === undefined ? '' : ` under ${flags.under}`;
     const total = totalCpuUs === null ? 'not measured' : formatUs(totalCpuUs);
@@ -76,6 +78,7 @@ export const top: Report<Flags> = {
         ...keyColumns(flags.by, paint),
         countColumn('CALLS', (row) => row.count),
         errorsColumn(paint),
+        ...timeForCpuColumns(rows),
         ...(onlyCallers ? [] : [timeColumn<TopRow>('EXCL CPU', (row) => row.exclusiveCpuUs)]),
         timeColumn('INCL CPU', (row) => row.inclusiveCpuUs),
         { title: 'SHARE', right: true, cell: (row) => formatShare(row.inclusiveCpuUs, totalCpuUs) },

@@ -7,11 +7,11 @@ import {
   type Transaction,
 } from '@callweave/analyzer';
 import { chainOrderOption, limitOption, type ChainFlags } from '../options.js';
-import { timeColumn } from '../render/columns.js';
+import { optionalColumn, queueColumn, timeColumn } from '../render/columns.js';
 import { jsonArray } from '../render/json.js';
 import { leftOut, table } from '../render/table.js';
-import { paintStatus, placeLabel, printable, shortId } from '../render/text.js';
-import { formatCount } from '../render/units.js';
+import { paintStatus, placeLabel, nameLabel, shortId } from '../render/text.js';
+import { formatBytes, formatCount } from '../render/units.js';
 import type { Report } from '../report.js';
 
 const SHOWN = 20;
@@ -26,9 +26,9 @@ function* rowsOf(
 }
 
 function indented({ depth, name }: Transaction): string {
-  if (depth === 0) return printable(name);
+  if (depth === 0) return nameLabel(name);
   const level = depth > MAX_INDENT ? `[${depth}] ` : '';
-  return `${'  '.repeat(Math.min(depth, MAX_INDENT) - 1)}↳ ${level}${printable(name)}`;
+  return `${'  '.repeat(Math.min(depth, MAX_INDENT) - 1)}↳ ${level}${nameLabel(name)}`;
 }
 
 export const transactions: Report<ChainFlags> = {
@@ -50,9 +50,11 @@ export const transactions: Report<ChainFlags> = {
         { title: 'SERVICE', cell: (row) => paint('cyan', placeLabel(row)) },
         { title: 'STATUS', cell: ({ status }) => paintStatus(status, paint) },
         { title: 'CALLS', right: true, cell: ({ calls }) => formatCount(calls) },
+        queueColumn((row) => row),
         timeColumn('DURATION', (row) => row.durationUs),
         timeColumn('OWN CPU', (row) => row.exclusiveCpuUs),
         timeColumn('INCL CPU', (row) => row.inclusiveCpuUs),
+        optionalColumn('INCL HEAP', (row) => row.inclusiveHeapBytes, formatBytes),
       ],
       [...rowsOf(graph, chains, flags.selection)],
       paint,

@@ -8,10 +8,10 @@ import {
 import { Option } from 'commander';
 import { chainOrderOption, limitOption, parseCount, type ChainFlags } from '../options.js';
 import { gapsOf, serviceLabel } from '../render/call-notes.js';
-import { costColumns } from '../render/columns.js';
+import { costColumns, optionalColumn } from '../render/columns.js';
 import { jsonArray } from '../render/json.js';
 import { leftOut, table } from '../render/table.js';
-import { paintStatus, printable, type Paint } from '../render/text.js';
+import { paintStatus, nameLabel, type Paint } from '../render/text.js';
 import { formatUs, plural } from '../render/units.js';
 import type { Report, Selected } from '../report.js';
 
@@ -108,6 +108,9 @@ function* chainText(
   const someUnselected = lines.some(({ number }) => !selection.includes(number));
   const markOf = ({ number }: Line): string =>
     someUnselected && selection.includes(number) ? paint('bold', '*') : '';
+  const zeroUs = graph.correctedStartUs(chain.first);
+  const startOf = ({ call: { correctedStartUs: us } }: Line): number | null =>
+    size === 1 || us === null || zeroUs === null ? null : us - zeroUs;
   const facts = [
     plural(size, 'call'),
     chain.durationUs === null ? 'open' : formatUs(chain.durationUs),
@@ -117,8 +120,9 @@ function* chainText(
   yield* table<Line>(
     [
       { title: '', cell: markOf },
-      { title: 'CALL', cell: ({ branch, call }) => paint('dim', branch) + printable(call.name) },
+      { title: 'CALL', cell: ({ branch, call }) => paint('dim', branch) + nameLabel(call.name) },
       { title: 'SERVICE', cell: ({ call }) => paint('cyan', serviceLabel(call)) },
+      optionalColumn('START', startOf, formatUs),
       ...costColumns<Line>(({ call }) => call),
       { title: 'NOTES', cell: (line) => notesOf(line, paint) },
     ],
