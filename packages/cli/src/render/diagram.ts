@@ -38,8 +38,11 @@ export function* toDot({ nodes, edges }: SummaryGraph, note: string): Generator<
 
 export function* toMermaid({ nodes, edges }: SummaryGraph, note: string): Generator<string> {
   // Mermaid reads labels as Markdown and HTML, so all but a few safe characters become entities.
+  // It looks for $$math$$ and fa:fa-icons after decoding those, so an unseen joiner breaks them up.
   const escape = (line: string): string =>
-    line.replace(/[^\p{L}\p{N} ,./()]/gu, (char) => `#${char.codePointAt(0)};`);
+    line
+      .replace(/\$(?=\$)|:(?=fa-)/g, '$&\u2060')
+      .replace(/[^\p{L}\p{N} ,./()]/gu, (char) => `#${char.codePointAt(0)};`);
   const label = (lines: string[]): string => `"${lines.map(escape).join('<br>') || ' '}"`;
   yield 'flowchart LR';
   if (note) yield `  %% ${note}`;

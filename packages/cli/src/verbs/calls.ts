@@ -38,19 +38,19 @@ export const calls: Report<ChainFlags> = {
   *text(graph, flags, paint) {
     const selected = select(graph, flags, flags.limit ?? SHOWN);
     const columns: Column<Call>[] = [
-        { title: 'CHAIN', cell: ({ chain }) => shortId(chain) },
-        { title: 'ID', cell: ({ id }) => shortId(id) },
-        { title: 'PARENT', cell: ({ parent }) => (parent ? shortId(parent) : NOT_MEASURED) },
-        { title: 'CALLER', cell: ({ caller }) => printable(caller ?? NOT_MEASURED) },
-        { title: 'SERVICE', cell: (call) => paint('cyan', serviceLabel(call)) },
-        { title: 'NAME', cell: ({ name }) => nameLabel(name) },
-        { title: 'STATUS', cell: ({ status }) => paintStatus(status, paint) },
-        {
-          title: 'PROBES',
-          cell: ({ probes }) => [1, 2, 3, 4].map((n) => (probes.includes(n) ? n : '.')).join(''),
-        },
-        ...costColumns<Call>((call) => call),
-        { title: 'NOTES', cell: (call) => gapsOf(call).join(', ') },
+      { title: 'CHAIN', cell: ({ chain }) => shortId(chain) },
+      { title: 'ID', cell: ({ id }) => shortId(id) },
+      { title: 'PARENT', cell: ({ parent }) => (parent ? shortId(parent) : NOT_MEASURED) },
+      { title: 'CALLER', cell: ({ caller }) => printable(caller ?? NOT_MEASURED) },
+      { title: 'SERVICE', cell: (call) => paint('cyan', serviceLabel(call)) },
+      { title: 'NAME', cell: ({ name }) => nameLabel(name) },
+      { title: 'STATUS', cell: ({ status }) => paintStatus(status, paint) },
+      {
+        title: 'PROBES',
+        cell: ({ probes }) => [1, 2, 3, 4].map((n) => (probes.includes(n) ? n : '.')).join(''),
+      },
+      ...costColumns<Call>((call) => call),
+      { title: 'NOTES', cell: (call) => gapsOf(call).join(', ') },
     ];
     let page: Call[] = [];
     for (const call of selected.rows) {

@@ -53,7 +53,15 @@ function stepsOf(
     const peer = graph.peer(call);
     const calledFrom = graph.caller(call)?.service ?? null;
     const untraced = service === null && (peer === null ? { calledFrom } : { peer });
-    return { service, name: graph.name(call), ...untraced, us, offsetUs, network, id: graph.id(call) };
+    return {
+      service,
+      name: graph.name(call),
+      ...untraced,
+      us,
+      offsetUs,
+      network,
+      id: graph.id(call),
+    };
   });
   return { chain: graph.chain(chain.first), steps };
 }

@@ -14,7 +14,13 @@ import {
   toSummaryOptions,
   type SummaryFlags,
 } from '../options.js';
-import { errorsColumn, heapColumns, timeColumn, timeForCpuColumns, vectorColumns } from '../render/columns.js';
+import {
+  errorsColumn,
+  heapColumns,
+  timeColumn,
+  timeForCpuColumns,
+  vectorColumns,
+} from '../render/columns.js';
 import { toDot, toMermaid } from '../render/diagram.js';
 import { jsonValue } from '../render/json.js';
 import { leftOut, table } from '../render/table.js';
