@@ -1,5 +1,5 @@
 import { InputError, type CallGraph, type InputStream } from '@callweave/analyzer';
-import { loadInputs } from '@callweave/interchange';
+import { loadInputs, type LoadInputsOptions } from '@callweave/interchange';
 import type { Io } from './io.js';
 import { createProgress } from './progress.js';
 import { printable } from './render/text.js';
@@ -16,13 +16,18 @@ export function defaultDir({ env }: Io): string {
 }
 
 /** Loads a verb's inputs, and tells the user what was lost or passed over. */
-export async function readInputs(inputs: string[], io: Io): Promise<CallGraph> {
+export async function readInputs(
+  inputs: string[],
+  io: Io,
+  options?: LoadInputsOptions,
+): Promise<CallGraph> {
   if (inputs.indexOf(STDIN) !== inputs.lastIndexOf(STDIN)) {
     throw new InputError('stdin (-) can be read only once');
   }
   const sources = inputs.map((input) => (input === STDIN ? stdinOf(io) : input));
   const progress = createProgress(io);
   const graph = await loadInputs(sources.length > 0 ? sources : [defaultDir(io)], {
+    ...options,
     onProgress: progress.show,
   }).finally(progress.clear);
 

@@ -41,8 +41,8 @@ const PATH = ['url.path', 'http.target', 'http.path', ...URL];
 const PEER_HOST = ['server.address', 'net.peer.name', 'peer.hostname', 'net.peer.ip'];
 const PEER_PORT = ['server.port', 'net.peer.port', 'peer.port'];
 
-/** `GET`, `HTTP GET /users` and `get /users`: names that an instrumentation made up. */
-const HTTP_NAME = /^(?:HTTP )?(GET|HEAD|POST|PUT|PATCH|DELETE|OPTIONS)(?::? (\/\S*))?$/i;
+/** `GET`, `HTTP GET` and `get`: a name that says nothing of what was asked for. */
+const BARE_METHOD = /^(?:HTTP )?(GET|HEAD|POST|PUT|PATCH|DELETE|OPTIONS)$/i;
 /** The host and port, without any credentials, and then the path. */
 const URL_PARTS = /^(?:[a-z]+:\/\/(?:[^/?#]*@)?([^/?#]*))?([^?#]*)/i;
 
@@ -85,18 +85,17 @@ function rpc({ attributes, name }: Span): Reading | undefined {
 }
 
 function http({ attributes, name, kind }: Span): Reading | undefined {
-  const [, namedMethod, namedPath] = HTTP_NAME.exec(name ?? '') ?? [];
+  const namedMethod = BARE_METHOD.exec(name ?? '')?.[1];
   const given = firstText(attributes, ['http.request.method', 'http.method']);
-  const route = firstText(attributes, ['http.route', 'url.template']) ?? namedPath;
+  const route = firstText(attributes, ['http.route', 'url.template']);
   const target = firstText(attributes, PATH);
   const code = firstCount(attributes, HTTP_CODE);
   // A name alone is not enough: `GET` is also a command of Redis.
   if ((given ?? route ?? target ?? code) === undefined) return undefined;
   const transport = 'http';
   const method = (given ?? namedMethod)?.toUpperCase();
-  if (method === undefined) return { transport };
+  if (method === undefined || (name !== undefined && !namedMethod)) return { transport };
   if (route) return { transport, name: `${method} ${route}` };
-  if (name !== undefined && namedMethod === undefined) return { transport };
   if (kind === 'server' && code === 404) return { transport, name: `${method} (not found)` };
   return { transport, name: target ? `${method} ${pathTemplate(target)}` : method };
 }

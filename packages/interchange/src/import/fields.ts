@@ -98,7 +98,7 @@ export function nsOf(value: unknown, field: string, unit: 'ns' | 'µs'): bigint 
   if (isAbsent(value)) return undefined;
   const scale = unit === 'ns' ? 1n : 1000n;
   let ns = MAX_NS;
-  if (typeof value === 'string' && /^\d+$/.test(value)) ns = BigInt(value) * scale;
+  if (typeof value === 'string' && /^\d{1,20}$/.test(value)) ns = BigInt(value) * scale;
   else if (isLong(value))
     ns = ((BigInt(value.high >>> 0) << 32n) | BigInt(value.low >>> 0)) * scale;
   else {
@@ -112,12 +112,13 @@ export function nsOf(value: unknown, field: string, unit: 'ns' | 'µs'): bigint 
 }
 
 /** A 64-bit integer. One that a number cannot hold stays as its digits. */
-export function integerOf(value: unknown): number | string {
+export function integerOf(value: unknown, field: string): number | string {
   const digits = isLong(value)
     ? String((BigInt(value.high | 0) << 32n) | BigInt(value.low >>> 0))
-    : value;
+    : textOf(value, field);
+  if (digits === undefined) return '';
   const number = Number(digits);
-  return Number.isSafeInteger(number) ? number : String(digits);
+  return Number.isSafeInteger(number) ? number : digits;
 }
 
 /** What protobufjs decodes to, and what old versions of the JavaScript SDK left in their JSON. */

@@ -1,4 +1,5 @@
 // Reads the JSON of Jaeger's query API, which is also what its page downloads.
+import { createHash } from 'node:crypto';
 import { firstText } from './conventions.js';
 import {
   ShapeError,
@@ -26,6 +27,10 @@ import {
   type Span,
 } from './span.js';
 
+/** The name under each id of a trace, which may be read in parts. */
+const NAMES = new WeakMap<JsonObject, Map<string, string | undefined>>();
+const MAX_NAMES = 100_000;
+
 /** Its unit is a trace. */
 export const jaegerTrace: JsonFormat = {
   matches: (unit) => 'spans' in unit && ('traceID' in unit || 'processes' in unit),
@@ -45,7 +50,11 @@ export const jaegerTrace: JsonFormat = {
       }
       return actors.get(key)!;
     };
-    eachItem(trace.spans, 'spans', (span) => sink.add(readSpan(span, actorOf(span), trace)));
+    const names = NAMES.get(trace) ?? new Map<string, string | undefined>();
+    NAMES.set(trace, names);
+    eachItem(trace.spans, 'spans', (span) => {
+      sink.add(setApart(readSpan(span, actorOf(span), trace), names));
+    });
   },
 };
 
@@ -56,6 +65,18 @@ export const jaegerSpan: JsonFormat = {
     sink.add(readSpan(span, addProcess(objectOf(span.process, "a span's process"), sink), span));
   },
 };
+
+/** Jaeger has no fragments, so another name under the same id is another span, not more of one. */
+function setApart(span: Span, names: Map<string, string | undefined>): Span {
+  const key = `${span.id} ${span.actor} ${span.kind}`;
+  if (!names.has(key)) {
+    if (names.size < MAX_NAMES) names.set(key, span.name);
+  } else if (names.get(key) !== span.name) {
+    span.attributes.set('span.id', span.id);
+    span.id = createHash('sha256').update(`${span.id} ${span.name}`).digest('hex').slice(0, 16);
+  }
+  return span;
+}
 
 function addProcess({ serviceName, tags }: JsonObject, sink: SpanSink): number {
   return sink.actor(textOf(serviceName, "a process's serviceName"), tagsOf(tags));
@@ -104,7 +125,8 @@ function tagsOf(list: unknown): Attributes {
   const tags: Attributes = new Map();
   for (const { key, type, value } of itemsOf(list, 'tags')) {
     const name = textOf(key, "a tag's key") ?? '';
-    if (!tags.has(name)) tags.set(name, type === 'int64' ? integerOf(value) : flatValue(value));
+    if (!tags.has(name))
+      tags.set(name, type === 'int64' ? integerOf(value, "a tag's value") : flatValue(value));
   }
   return tags;
 }

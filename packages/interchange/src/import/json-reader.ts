@@ -4,13 +4,12 @@ import type { ByteSource } from './byte-source.js';
 import { ShapeError } from './fields.js';
 import type { UnitReader } from './json-formats.js';
 import { openJsonStream } from './json-stream.js';
+import type { Limits } from './limits.js';
 import { NEWLINE } from './text-cursor.js';
-
-/** `JSON.parse` needs several times the text's size in memory, and shows no progress. */
-export const MAX_PARSE_BYTES = 64 << 20;
 
 /** A bare integer that a number may not hold. No quote inside a string follows a letter. */
 const LONG_INTEGER = /(?<=\w)"\s*:\s*(-?(?:9\d{15}|\d{17,}))(?=\s*[,}])/g;
+const STREAM_CHUNK_BYTES = 1 << 16;
 const BOM = Buffer.from('\ufeff');
 
 /**
@@ -20,40 +19,38 @@ const BOM = Buffer.from('\ufeff');
 export class JsonReader {
   readonly #source: ByteSource;
   readonly #units: UnitReader;
-  readonly #maxBytes: number;
+  readonly #limits: Limits;
   #line = 1;
   #wholeLines = 0;
 
-  constructor(source: ByteSource, units: UnitReader, maxBytes: number) {
+  constructor(source: ByteSource, units: UnitReader, limits: Limits) {
     this.#source = source;
     this.#units = units;
-    this.#maxBytes = maxBytes;
+    this.#limits = limits;
   }
 
   /** Throws a `BrokenInput`. */
   async read(): Promise<void> {
     const source = this.#source;
-    let torn: { line: number; fault: BrokenInput } | undefined;
-    for (let bytes; (bytes = await source.readThrough(NEWLINE, this.#maxBytes)).length > 0;) {
+    const { valueBytes } = this.#limits;
+    for (let bytes; (bytes = await source.readThrough(NEWLINE, valueBytes)).length > 0;) {
       // Files that were joined by `cat` have one each.
       if (BOM.equals(bytes.subarray(0, BOM.length))) bytes = bytes.subarray(BOM.length);
       const text = trimEnd(bytes);
-      const isWhole = bytes.at(-1) === NEWLINE || (await source.isAtEnd());
+      const hasNewline = bytes.at(-1) === NEWLINE;
+      const isLast = !hasNewline && (await source.isAtEnd());
       if (text.length === 0) {
-        if (isWhole) this.#line++;
-      } else if (torn) throw torn.fault;
-      else if (isWhole && this.#parse(text)) this.#endLine();
-      else if (isWhole && this.#wholeLines > 0 && !opensDocument(text)) {
-        const fault = await this.#streamLine(text);
-        if (fault) torn = { line: this.#line, fault };
-        this.#endLine();
+        if (hasNewline) this.#line++;
+      } else if ((hasNewline || isLast) && this.#parse(text)) this.#endLine();
+      else if (isLast && this.#wholeLines > 0 && (await this.#isCutShort(text))) {
+        // Its writer is still at work, or was killed.
+        this.#units.sink.warn(`line ${this.#line}, the last, is unfinished and was skipped`);
       } else {
         source.unread(bytes);
-        if (isWhole && this.#wholeLines === 0 && (await this.#parseRest())) return;
+        if (hasNewline && this.#wholeLines === 0 && (await this.#parseRest())) return;
         await this.#streamToLineEnd();
       }
     }
-    if (torn) this.#units.sink.warn(`line ${torn.line}, the last, is cut short and was skipped`);
   }
 
   #endLine(): void {
@@ -77,38 +74,51 @@ export class JsonReader {
   }
 
   async #parseRest(): Promise<boolean> {
-    const bytes = await this.#source.read(this.#maxBytes);
+    const bytes = await this.#source.read(this.#limits.valueBytes);
     if ((await this.#source.isAtEnd()) && this.#parse(bytes)) return true;
     this.#source.unread(bytes);
     return false;
   }
 
-  /** Returns the fault of a line that is cut short, and then nothing of it has been read. */
-  async #streamLine(text: Buffer): Promise<BrokenInput | undefined> {
+  async #isCutShort(text: Buffer): Promise<boolean> {
+    const stream = await openJsonStream(this.#line, this.#limits);
     try {
-      for (const units of [undefined, this.#units]) {
-        const stream = await openJsonStream(this.#line, units);
-        stream.write(text);
-        stream.end();
-      }
-      return undefined;
+      stream.write(text);
+      stream.end();
+      return false;
     } catch (error) {
-      if (error instanceof BrokenInput && error.cutShort) return error;
+      if (error instanceof BrokenInput) return error.cutShort;
       throw error;
     }
   }
 
   /** Goes on until a line ends between two documents, where `JSON.parse` can take over again. */
   async #streamToLineEnd(): Promise<void> {
-    const stream = await openJsonStream(this.#line, this.#units);
-    for (let bytes; (bytes = await this.#source.readThrough(NEWLINE, 1 << 20)).length > 0;) {
-      stream.write(bytes);
-      if (bytes.at(-1) !== NEWLINE || !stream.isBetweenDocuments) continue;
-      this.#line = stream.line;
-      this.#wholeLines++;
-      return;
+    const stream = await openJsonStream(this.#line, this.#limits, this.#units);
+    const chunkBytes = Math.min(STREAM_CHUNK_BYTES, this.#limits.valueBytes >> 2);
+    let lines = 0;
+    try {
+      for (let chunk; (chunk = await this.#source.read(chunkBytes)).length > 0;) {
+        for (let from = 0, to; from < chunk.length; from = to) {
+          to = chunk.indexOf(NEWLINE, from) + 1 || chunk.length;
+          stream.write(chunk.subarray(from, to));
+          if (chunk[to - 1] !== NEWLINE) continue;
+          lines++;
+          if (!stream.isBetweenDocuments) continue;
+          this.#source.unread(chunk.subarray(to));
+          this.#line += lines;
+          this.#wholeLines++;
+          return;
+        }
+      }
+      stream.end();
+    } catch (error) {
+      // In JSON lines, a line that lost its end shows only in the next one.
+      if (error instanceof BrokenInput && lines > 0 && this.#wholeLines > 0) {
+        error.message += `, in the document that begins on line ${this.#line}`;
+      }
+      throw error;
     }
-    stream.end();
   }
 }
 
@@ -116,9 +126,4 @@ function trimEnd(bytes: Buffer): Buffer {
   let end = bytes.length;
   while (end > 0 && ' \t\r\n'.includes(String.fromCharCode(bytes[end - 1]!))) end--;
   return bytes.subarray(0, end);
-}
-
-/** Whether it is the first line of an indented document. */
-function opensDocument(text: Buffer): boolean {
-  return text.length < 80 && /^[\s[{]+$/.test(text.toString());
 }

@@ -1,19 +1,21 @@
 import type * as StreamParser from '@streamparser/json';
 import { BrokenInput } from './broken-input.js';
 import { ShapeError, isObject, type JsonObject } from './fields.js';
-import { ENVELOPES, formatOf, type UnitReader } from './json-formats.js';
+import { ENVELOPES, type UnitReader } from './json-formats.js';
+import { MAX_JSON_DEPTH, tooLarge, type Limits } from './limits.js';
+import { OpenUnit, START, startOf, type Placed } from './open-unit.js';
 import { TextCursor, type Position } from './text-cursor.js';
 
-const START = Symbol('start');
-const SPANS_AT_ONCE = 256;
-/** Far beyond any trace, and well within what `JSON.stringify` can take. */
-const MAX_DEPTH = 500;
-
-type Placed = { [START]?: Position };
+/** Spans leave an open unit when they take this share of `valueBytes`. */
+const DRAIN_SHARE = 1 / 128;
 
 /** With no `units` it only checks the syntax. */
-export async function openJsonStream(line: number, units?: UnitReader): Promise<JsonStream> {
-  return new JsonStream(await import('@streamparser/json'), line, units);
+export async function openJsonStream(
+  line: number,
+  limits: Limits,
+  units?: UnitReader,
+): Promise<JsonStream> {
+  return new JsonStream(await import('@streamparser/json'), line, limits, units);
 }
 
 /**
@@ -25,16 +27,27 @@ export class JsonStream {
   readonly #parser: StreamParser.TokenParser;
   readonly #cursor: TextCursor;
   readonly #units: UnitReader | undefined;
+  readonly #limits: Limits;
   /** Where each list or object that is still open began. */
   readonly #starts: Position[] = [];
   /** Where the value that has just ended began, if it is a list or an object. */
   #closed: Position | undefined;
-  #token: StreamParser.ParsedTokenInfo | undefined;
+  #tokenOffset = 0;
+  #written = 0;
+  /** The offset before which nothing is in memory any more. */
+  #released = 0;
+  #open: OpenUnit | undefined;
 
-  constructor(library: typeof StreamParser, line: number, units: UnitReader | undefined) {
+  constructor(
+    library: typeof StreamParser,
+    line: number,
+    limits: Limits,
+    units: UnitReader | undefined,
+  ) {
     const { Tokenizer, TokenParser, TokenType } = library;
     this.#cursor = new TextCursor(line);
     this.#units = units;
+    this.#limits = limits;
     this.#tokenizer = new (class extends Tokenizer {
       /** An integer that a number cannot hold stays as its digits. */
       protected override parseNumber(text: string): number {
@@ -46,21 +59,20 @@ export class JsonStream {
     this.#parser = new TokenParser({ separator: '' });
     this.#parser.onValue = (element) => this.#onValue(element);
     this.#tokenizer.onToken = (info) => {
-      const { token, offset } = (this.#token = info);
+      const { token, offset } = info;
+      this.#tokenOffset = offset;
       if (token === TokenType.LEFT_BRACE || token === TokenType.LEFT_BRACKET) {
         const { line, column } = this.#cursor.moveTo(offset);
         const depth = this.#starts.push({ line, column });
-        if (depth > MAX_DEPTH) throw brokenAt(this.#cursor, 'the JSON is nested too deeply');
+        if (depth > MAX_JSON_DEPTH) {
+          throw brokenAt(this.#cursor, `the JSON is nested more than ${MAX_JSON_DEPTH} deep`);
+        }
       }
       const closes = token === TokenType.RIGHT_BRACE || token === TokenType.RIGHT_BRACKET;
       this.#closed = closes ? this.#starts.pop() : undefined;
       if (this.#starts.length === 0 && !closes) throw this.#unexpected(offset);
       this.#parser.write(info);
     };
-  }
-
-  get line(): number {
-    return this.#cursor.moveTo(Infinity).line;
   }
 
   get isBetweenDocuments(): boolean {
@@ -75,6 +87,11 @@ export class JsonStream {
     } catch (error) {
       throw this.#explain(error);
     }
+    this.#cursor.moveTo(this.#tokenOffset);
+    this.#written += chunk.length;
+    const { valueBytes } = this.#limits;
+    if (this.#written - this.#released <= valueBytes) return;
+    throw brokenAt(this.#starts.at(-1) ?? this.#cursor, tooLarge('one value', valueBytes));
   }
 
   end(): void {
@@ -95,27 +112,28 @@ export class JsonStream {
     );
     const list = parent as unknown[];
     if (inside < 0) {
+      if (this.#open?.value === value) this.#open?.finish();
+      this.#open = undefined;
       this.#units?.read(value);
       if (isItem) list.pop();
-    } else if (stack.at(-1)!.key === 'spans' && list.length >= SPANS_AT_ONCE) {
-      this.#readPart(stack[inside]!.value as JsonObject, list);
+      this.#released = this.#tokenOffset;
+    } else if (stack.at(-1)!.key === 'spans' && isObject(value)) {
+      this.#onSpan(value, list, stack[inside]!.value as JsonObject);
     }
   }
 
-  /** One unit may itself be larger than memory. */
-  #readPart(unit: JsonObject, spans: unknown[]): void {
-    if (!formatOf(unit)?.canReadPart?.(unit)) return;
-    this.#units?.read(unit);
-    spans.length = 0;
-    // OTLP has a list of spans for each scope, and the earlier ones have now been read too.
-    for (const scopes of Object.values(unit)) {
-      if (Array.isArray(scopes)) scopes.splice(0, scopes.length - 1);
-    }
+  #onSpan(span: Placed, list: unknown[], unit: JsonObject): void {
+    const { valueBytes, bufferBytes } = this.#limits;
+    if (this.#open?.value !== unit) this.#open = new OpenUnit(unit, this.#units, bufferBytes);
+    this.#open.addSpan(span);
+    if (this.#tokenOffset - this.#released < valueBytes * DRAIN_SHARE) return;
+    this.#open.drain(list);
+    this.#released = this.#tokenOffset;
   }
 
   #explain(error: unknown): unknown {
     if (error instanceof ShapeError) {
-      const start = (error.item as Placed | undefined)?.[START] ?? this.#starts.at(-1);
+      const start = startOf(error.item) ?? this.#starts.at(-1);
       return brokenAt(start ?? this.#closed ?? this.#cursor, error.message);
     }
     if (!(error instanceof Error) || error instanceof BrokenInput) return error;
@@ -125,7 +143,7 @@ export class JsonStream {
     // The library's errors have no fields, and only the tokenizer's name an offset.
     if (!error.message.startsWith('Unexpected ')) return error;
     const offset = /^Unexpected "[^]" at .*absolute position "(\d+)"/.exec(error.message)?.[1];
-    return this.#unexpected(Number(offset ?? this.#token!.offset));
+    return this.#unexpected(Number(offset ?? this.#tokenOffset));
   }
 
   #unexpected(offset: number): BrokenInput {

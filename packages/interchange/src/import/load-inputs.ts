@@ -1,12 +1,7 @@
-import { loadFiles, type CallGraph, type InputStream } from '@callweave/analyzer';
+import { loadFiles, type CallGraph, type InputStream, type LoadOptions } from '@callweave/analyzer';
 import { readInput } from './read-input.js';
 
-export interface LoadInputsOptions {
-  /** Counts bytes as they are on disk. `totalBytes` is null when an input is a stream or a pipe. */
-  onProgress?: ((doneBytes: number, totalBytes: number | null) => void) | undefined;
-  /** Called with the name of each file or stream that held traces. */
-  onFile?: ((name: string) => void) | undefined;
-}
+export type LoadInputsOptions = Omit<LoadOptions, 'read'>;
 
 /**
  * Reads files, folders and streams into one call graph: Callweave records, OTLP, Jaeger JSON and
@@ -14,14 +9,7 @@ export interface LoadInputsOptions {
  */
 export function loadInputs(
   inputs: readonly (string | InputStream)[],
-  { onProgress, onFile }: LoadInputsOptions = {},
+  options: LoadInputsOptions = {},
 ): Promise<CallGraph> {
-  return loadFiles(inputs, {
-    onProgress,
-    async read(loader, input) {
-      const cause = await readInput(loader, input);
-      if (cause === undefined) onFile?.(input.name);
-      return cause;
-    },
-  });
+  return loadFiles(inputs, { ...options, read: readInput });
 }

@@ -49,18 +49,22 @@ export const otlp: JsonFormat = {
   matches: (unit) => SCOPE_LISTS.some((key) => key in unit),
   canReadPart: (unit) => 'resource' in unit,
   read(unit, sink) {
-    const resource = attributesOf(objectOf(unit.resource, 'resource').attributes);
-    const service = firstText(resource, ['service.name']);
-    let actor: number | undefined;
+    const addSpan = otlpSpanReader(unit.resource, sink);
     for (const key of SCOPE_LISTS) {
-      eachItem(unit[key], key, ({ spans }) => {
-        eachItem(spans, 'spans', (span) => {
-          sink.add(readSpan(span, (actor ??= sink.actor(service, resource)), sink));
-        });
-      });
+      eachItem(unit[key], key, ({ spans }) => eachItem(spans, 'spans', addSpan));
     }
   },
 };
+
+/** Returns the function that reads the spans of one resource. */
+export function otlpSpanReader(resource: unknown, sink: SpanSink): (span: JsonObject) => void {
+  const attributes = attributesOf(objectOf(resource, 'resource').attributes);
+  let actor: number | undefined;
+  return (span) => {
+    actor ??= sink.actor(firstText(attributes, ['service.name']), attributes);
+    sink.add(readSpan(span, actor, sink));
+  };
+}
 
 function readSpan(span: JsonObject, actor: number, sink: SpanSink): Span {
   const chain = traceIdOf(span.traceId ?? span.trace_id, "a span's traceId");
@@ -132,17 +136,19 @@ function plainValue(any: unknown, depth: number): unknown {
     switch (type) {
       case 'intValue':
       case 'int_value':
-        return integerOf(value);
+        return integerOf(value, type);
       case 'doubleValue':
       case 'double_value':
         // JSON has no NaN, and `calls --json` would print it as null.
-        return Number.isFinite(Number(value)) ? Number(value) : textOf(value, type);
+        return Number.isFinite(Number(textOf(value, type))) ? Number(value) : textOf(value, type);
       case 'arrayValue':
       case 'array_value':
         return members().map((member) => plainValue(member, depth + 1));
       case 'kvlistValue':
       case 'kvlist_value':
-        return Object.fromEntries(members().map((m) => [m.key, plainValue(m.value, depth + 1)]));
+        return Object.fromEntries(
+          members().map((m) => [textOf(m.key, 'a key') ?? '', plainValue(m.value, depth + 1)]),
+        );
       default:
         return value instanceof Buffer ? value.toString('base64') : value;
     }

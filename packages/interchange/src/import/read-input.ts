@@ -3,7 +3,8 @@ import { BrokenInput } from './broken-input.js';
 import { ByteSource } from './byte-source.js';
 import { fromUtf16, gunzip, utf16Order } from './decoding.js';
 import { TRACE_MARKS, UnitReader } from './json-formats.js';
-import { JsonReader, MAX_PARSE_BYTES } from './json-reader.js';
+import { JsonReader } from './json-reader.js';
+import { LIMITS, type Limits } from './limits.js';
 import {
   PREFIX_BYTES,
   SPAN_MARK,
@@ -19,10 +20,12 @@ interface Input {
   /** The first bytes, as Latin-1. */
   head: string;
   loader: GraphLoader;
-  maxParseBytes: number;
-  /** How many encodings have been taken off. */
-  layers: number;
+  limits: Limits;
+  /** The encodings that have been taken off. */
+  layers: readonly Decoder[];
 }
+
+type Decoder = (source: ByteSource) => AsyncIterable<Buffer>;
 
 /** Why an input gives nothing, or undefined if it was read. */
 type Cause = string | undefined;
@@ -33,8 +36,6 @@ interface Format {
 }
 
 const HEAD_BYTES = 1 << 16;
-/** A gzip file can be made to hold itself. */
-const MAX_LAYERS = 4;
 const FOREIGN = 'not Callweave records, OTLP, Jaeger JSON or Zipkin v2';
 
 /** The first row that matches an input's first bytes reads it. */
@@ -51,6 +52,10 @@ const FORMATS: readonly Format[] = [
     read: protobuf(readOtlpFrames),
   },
   { matches: (_, bytes) => !!utf16Order(bytes), read: (input) => unwrap(input, fromUtf16) },
+  refusal(
+    /^\{\r?\n {2}(?:resource: \{|traceId: ')/m,
+    "the text of OpenTelemetry's console exporter, which is not JSON. Use an OTLP exporter",
+  ),
   { matches: (head) => /^(?:\xef\xbb\xbf)?[ \t\r\n]*(?:[[{]|$)/.test(head), read: readJson },
   refusal(/^(?:\xff\xfe\0\0|\0\0\xfe\xff)/, 'UTF-32 is not read. Save it as UTF-8'),
   refusal(/^(?:[^]{4})?\x28\xb5\x2f\xfd/, 'zstd is not read. Use gzip, or no compression'),
@@ -65,10 +70,10 @@ const FORMATS: readonly Format[] = [
 export async function readInput(
   loader: GraphLoader,
   { name, chunks }: InputStream,
-  maxParseBytes = MAX_PARSE_BYTES,
+  limits = LIMITS,
 ): Promise<Cause> {
   try {
-    return await detect({ name, loader, maxParseBytes, layers: 0 }, chunks);
+    return await detect({ name, loader, limits, layers: [] }, chunks);
   } catch (error) {
     throw error instanceof BrokenInput ? new InputError(`${name}: ${error.message}`) : error;
   }
@@ -89,33 +94,37 @@ async function detect(
   }
 }
 
-function unwrap(
-  input: Input,
-  decode: (source: ByteSource) => AsyncIterable<Buffer>,
-): Promise<Cause> | Cause {
-  const layers = input.layers + 1;
-  return layers > MAX_LAYERS ? FOREIGN : detect({ ...input, layers }, decode(input.source));
+/** Each encoding comes off once, since gzip within gzip can expand without bound. */
+function unwrap(input: Input, decode: Decoder): Promise<Cause> | Cause {
+  if (!input.layers.includes(decode)) {
+    return detect({ ...input, layers: [...input.layers, decode] }, decode(input.source));
+  }
+  return decode === gunzip ? 'gzip within gzip. Unpack it once' : FOREIGN;
 }
 
 function refusal(pattern: RegExp, cause: string): Format {
   return { matches: (head) => pattern.test(head), read: () => cause };
 }
 
-function protobuf(read: (source: ByteSource, sink: SpanSink) => Promise<void>): Format['read'] {
+function protobuf(read: typeof readOtlpRequest): Format['read'] {
   return async (input) => {
     const sink = new SpanSink(input.loader, input.name);
-    const fault = await readSpans(sink, SPAN_MARK.test(input.head), read(input.source, sink));
+    const fault = await readSpans(
+      sink,
+      SPAN_MARK.test(input.head),
+      read(input.source, sink, input.limits),
+    );
     if (fault) return `protobuf, but not OTLP traces (${fault})`;
     return sink.spans > 0 ? undefined : 'holds no calls';
   };
 }
 
-async function readJson({ name, source, head, loader, maxParseBytes }: Input): Promise<Cause> {
+async function readJson({ name, source, head, loader, limits }: Input): Promise<Cause> {
   const text = head.replace(/^\xef\xbb\xbf/, '');
   if (text.trim() === '' && head.length < HEAD_BYTES) return 'the file is empty';
   const sink = new SpanSink(loader, name);
   const units = new UnitReader(sink);
-  const reading = new JsonReader(source, units, maxParseBytes).read();
+  const reading = new JsonReader(source, units, limits).read();
   const fault = await readSpans(sink, TRACE_MARKS.test(text), reading);
   return fault ?? (sink.spans > 0 ? undefined : units.cause);
 }

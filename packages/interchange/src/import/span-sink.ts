@@ -34,6 +34,7 @@ export class SpanSink {
       service: service ?? NO_SERVICE,
       host: firstText(resource, HOST),
       pid: firstCount(resource, ['process.pid']),
+      thread: firstCount(resource, ['thread.id']),
       key: firstText(resource, INSTANCE),
     });
   }
@@ -68,7 +69,7 @@ function toHalf(span: Span): ImportedHalf {
   const reading = own.transport || kind === 'internal' ? undefined : readProtocol(span);
   const transport = own.transport ?? reading?.transport ?? (role === 'local' ? 'local' : undefined);
   const name = reading?.name ?? span.name;
-  const { status, code, requestBytes, replyBytes } = readEnding(span, transport);
+  const { status, ...counts } = readEnding(span, transport);
   const cause = causeOf(span);
 
   const links = span.references.filter(({ chain, id }) => chain !== span.chain || id !== cause?.id);
@@ -88,13 +89,13 @@ function toHalf(span: Span): ImportedHalf {
     name,
     transport,
     peer: role === 'stub' ? readPeer(span) : undefined,
-    startNs: span.startNs,
+    instance: own.instance,
+    startNs: own.startLost ? undefined : span.startNs,
     endNs: isOpen ? undefined : span.endNs,
     status: isOpen ? undefined : own.status === 'cancelled' ? 'cancelled' : status,
     oneWay: own.oneWay || kind === 'producer' || kind === 'consumer' || cause?.followsFrom,
-    code,
-    requestBytes,
-    replyBytes,
+    ...counts,
+    ...own.counts,
     attributes,
   };
 }
@@ -108,10 +109,21 @@ function causeOf({ chain, id, parent, references }: Span): Reference | undefined
   return named ?? (parent === undefined ? undefined : { chain, id: parent, followsFrom: false });
 }
 
+const OWN_COUNTS = {
+  code: 'callweave.code',
+  requestMessages: 'callweave.request.messages',
+  requestBytes: 'callweave.request.bytes',
+  replyMessages: 'callweave.reply.messages',
+  replyBytes: 'callweave.reply.bytes',
+};
+
 interface Own {
   transport: string | undefined;
   status: Value | undefined;
+  instance: string | undefined;
   oneWay: boolean;
+  startLost: boolean;
+  counts: Partial<Record<keyof typeof OWN_COUNTS, number>>;
 }
 
 /** What our own export adds to a span, for which the formats have no field. CPU stays an attribute. */
@@ -121,7 +133,17 @@ function takeOwn(attributes: Attributes): Own {
     if (value !== undefined) attributes.delete(key);
     return value === '' ? undefined : value;
   };
+  const counts: Own['counts'] = {};
+  for (const [field, key] of Object.entries(OWN_COUNTS)) {
+    const count = firstCount(attributes, [key]);
+    if (count === undefined) continue;
+    counts[field as keyof typeof OWN_COUNTS] = count;
+    attributes.delete(key);
+  }
   return {
+    counts,
+    instance: take('callweave.instance')?.toString(),
+    startLost: String(take('callweave.start_lost')) === 'true',
     transport: take('callweave.transport')?.toString(),
     status: take('callweave.status'),
     oneWay: String(take('callweave.one_way')) === 'true',

@@ -20,6 +20,9 @@ export const zipkin: JsonFormat = {
     if ('binaryAnnotations' in span || annotations.some((annotation) => 'endpoint' in annotation)) {
       throw new ShapeError('this is Zipkin v1. Fetch the trace from /api/v2');
     }
+    if ('instrumentationScope' in span || 'instrumentationLibrary' in span) {
+      throw new ShapeError("this is a span of OpenTelemetry's SDK, not OTLP. Use an OTLP exporter");
+    }
     const chain = traceIdOf(span.traceId, "a span's traceId");
     const id = spanIdOf(span.id, "a span's id");
     const attributes: Attributes = new Map();
