@@ -1,10 +1,10 @@
-import { mkdirSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
 import { describe, expect, test } from 'vitest';
 import { capture } from '../support/capture.js';
 import { command, json, scriptFile, text } from '../support/command.js';
-import { COMMAND, start, tempDir } from '../support/processes.js';
+import { COMMAND, ROOT, start, tempDir } from '../support/processes.js';
 import { saveBlocks } from '../support/script.js';
 
 const ORDER = {
@@ -234,4 +234,10 @@ test('calls prints every call as JSON, and ends quietly when its reader does', a
   const { child, done } = start(process.execPath, [COMMAND, 'calls', file, '--json']);
   child.stdout.once('data', () => child.stdout.destroy());
   expect(await done).toMatchObject({ code: 0, stderr: '' });
+});
+
+test('the manual names every field of a call', async () => {
+  const manual = readFileSync(join(ROOT, 'docs/commands.md'), 'utf8');
+  const [call] = await json('calls', shop());
+  expect(Object.keys(call).filter((field) => !manual.includes(`\`${field}\``))).toEqual([]);
 });
