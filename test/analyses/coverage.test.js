@@ -1,7 +1,10 @@
+import { once } from 'node:events';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { coverage, loadBlocks, protoMethods, selectCalls } from '@callweave/analyzer';
-import { describe, expect, test } from 'vitest';
+import { createExpressMiddleware } from '@callweave/http';
+import express from 'express';
+import { describe, expect, onTestFinished, test } from 'vitest';
 import { capture } from '../support/capture.js';
 import { command, json, scriptFile } from '../support/command.js';
 import { tempDir } from '../support/processes.js';
@@ -33,7 +36,7 @@ test.each([
   ['GET */cards', 'GET /cards', 1],
   ['GET */cards', 'GET /postcards', 0],
   ['GET */cards', 'POST /orders/cards', 0],
-  ['GET */', 'GET /orders', 1],
+  ['GET *', 'GET /orders', 1],
   ['ALL /ping', 'DELETE /ping', 1],
   ['ALL */ping', 'PUT /v1/ping', 1],
   ['GET /ping', 'HEAD /ping', 1],
@@ -48,6 +51,26 @@ test('a call counts once, for the closest route', () => {
   expect(rows.filter(({ calls }) => calls > 0)).toMatchObject([
     { name: 'GET */a/b', inferred: true },
   ]);
+});
+
+test("a real Express app's routes, behind a mount path that it forgot", async () => {
+  const { tracer, settled, graph } = capture();
+  const answer = (_request, response) => response.end();
+  const orders = express.Router().get('/cards', answer).get('/', answer).post('/posters', answer);
+  const app = express().use(createExpressMiddleware(tracer('web')));
+  const server = app.use('/orders', orders).all('/ping', answer).listen(0, '127.0.0.1');
+  onTestFinished(() => server.close().closeAllConnections());
+  await once(server, 'listening');
+  for (const path of ['/orders/cards', '/ping', '/orders/nothing', '/nothing']) {
+    await (await fetch(`http://127.0.0.1:${server.address().port}${path}`)).text();
+  }
+  await settled(4);
+  expect(counts(coverage(graph()))).toEqual({
+    'GET */cards': 1,
+    'GET *': 0,
+    'POST */posters': 0,
+    'ALL /ping': 1,
+  });
 });
 
 describe('a .proto file', () => {
