@@ -1,1 +1,3 @@
-export {};
+export { traceAmqp } from './amqp.js';
+export { traceKafka } from './kafka.js';
+export { traceNats } from './nats.js';

@@ -1,0 +1,96 @@
+import type { Scope } from '@callweave/core';
+import { withFields, wrapMethod, type Bus, type Method } from './broker-client.js';
+import type { Delivery } from './delivery.js';
+import { Handling } from './handling.js';
+import type { IncomingMessage } from './message.js';
+import {
+  destinationOf,
+  errorIn,
+  incomingPayload,
+  isTraceable,
+  outgoingPayload,
+  withHeaders,
+  type Connection,
+  type NatsMessage,
+} from './nats-message.js';
+
+/** Traces core subscriptions, with a callback or with `for await`. */
+export function traceSubscriptions(connection: Connection, bus: Bus): void {
+  /** A reply to `publish(subject, data, { reply })` ends that request, and is no call of its own. */
+  function takeReply(message: NatsMessage): Scope | undefined {
+    const asked = bus.replies.asked.take({ to: message.subject });
+    if (!asked) return undefined;
+    const payload = incomingPayload(message);
+    asked.sending.replied(payload, errorIn(payload.headers));
+    return asked.caller;
+  }
+
+  function awaitReply(message: NatsMessage, delivery: Delivery): void {
+    const { replies } = bus;
+    const to = message.reply;
+    if (!delivery.traced || !isTraceable(to)) return;
+    replies.serve({ to }, delivery);
+    wrapMethod(message, 'respond', (call, [data, options]) => {
+      replies.answered({ to }, delivery);
+      const reply = outgoingPayload(data, options);
+      const headers = delivery.reply(reply, errorIn(reply.headers));
+      return call(data, withHeaders(connection, data, options, headers));
+    });
+  }
+
+  function start(message: NatsMessage): Handling {
+    const described = describe(message);
+    const delivery = bus.consumer.start(described);
+    awaitReply(message, delivery);
+    return new Handling(delivery, { answer: described?.expectsReply });
+  }
+
+  wrapMethod(connection, 'subscribe', (call, args) => {
+    const [subject, options] = args;
+    const callback = (options as { callback?: unknown } | undefined)?.callback;
+    let subscription: { closed: Promise<unknown> };
+    if (typeof callback === 'function') {
+      const traced: Method = function (error, received) {
+        const message = received as NatsMessage;
+        const handler = (): unknown => (callback as Method).call(this, error, message);
+        const scope = !error && bus.tracer.guard(() => takeReply(message) ?? start(message));
+        return scope ? scope.run(handler) : handler();
+      };
+      subscription = call(subject, withFields(options, { callback: traced })) as never;
+    } else {
+      subscription = call(...args) as never;
+      const describeTurn = (message: NatsMessage) =>
+        takeReply(message) ? undefined : describe(message);
+      traceLoops(subscription, bus, describeTurn, awaitReply);
+    }
+    void subscription.closed.then(() => {
+      for (let asked; (asked = bus.replies.asked.take({ to: String(subject) }));) {
+        asked.sending.cancel();
+      }
+    });
+    return subscription;
+  });
+}
+
+function describe(message: NatsMessage): IncomingMessage | undefined {
+  if (!isTraceable(message.subject)) return undefined;
+  return {
+    destination: destinationOf(message.subject),
+    // A JetStream message's reply subject is for its ack, which the sender does not wait for.
+    expectsReply: isTraceable(message.reply),
+    ...incomingPayload(message),
+  };
+}
+
+/** Makes each turn of a `for await` over `source` a call. */
+export function traceLoops<T>(
+  source: object,
+  bus: Bus,
+  describeTurn: (message: T) => IncomingMessage | undefined,
+  onTurn: (message: T, delivery: Delivery) => void,
+): void {
+  wrapMethod(source, Symbol.asyncIterator, (iterate) => {
+    const untraced = { [Symbol.asyncIterator]: iterate as () => AsyncIterator<T> };
+    return bus.consumer.iterate(untraced, describeTurn, onTurn);
+  });
+}
