@@ -15,6 +15,12 @@ const BAD_HEADERS = [
 
 export const newTopic = () => `t${randomBytes(6).toString('hex')}`;
 
+/** What another program would send in the documented format. Without `headers`, the bare text. */
+export function forgeEnvelope(text, headers) {
+  if (headers === undefined) return text;
+  return `\x1ecw1\n${headers.traceparent ?? ''}\n${headers.tracestate ?? ''}\n${text}`;
+}
+
 /**
  * Declares the tests for one bus. Call it within a `describe`.
  *
@@ -102,6 +108,20 @@ export function conformance(bus) {
     expect(named(calls, 'write')).toMatchObject({ parent: message.id, transaction: message.id });
     // The shop's probes so far: the start of `order`, and the send.
     expect(seen[0].result[shop.actor]).toBe(2);
+  });
+
+  test('the wait between the send and the handler is reported', async () => {
+    const { topic, producer, consumer, settled } = await setUp();
+    let handledMs;
+    const seen = await collect(consumer, topic, () => (handledMs = performance.now()));
+    const sentMs = performance.now();
+    await producer.publish(topic, 'hello');
+    await arrival(seen, 1);
+
+    const [message] = await settled(1);
+    expect(message).toMatchObject({ oneWay: true, queueInferred: false });
+    expect(message.queueUs).toBeGreaterThan(0);
+    expect(message.queueUs).toBeLessThanOrEqual((handledMs - sentMs) * 1000);
   });
 
   test.runIf(fanOut)('one send to two subscribers is two calls', async () => {

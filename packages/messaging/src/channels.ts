@@ -9,3 +9,10 @@ export type {
   Payload,
 } from './message.js';
 export { createProducer, type HeadersToSend, type Producer, type Sending } from './producer.js';
+export { traceEmitter, type EmitterOptions } from './emitter.js';
+export type { EnvelopeOptions } from './envelope.js';
+export { traceMqtt } from './mqtt.js';
+export { traceIpc, tracePort, type PortOptions } from './ports.js';
+export { traceRedis } from './redis.js';
+export { serveTasks, submitTasks } from './tasks.js';
+export { joinSpawner, spawnWorker } from './workers.js';

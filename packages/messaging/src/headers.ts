@@ -42,7 +42,7 @@ function isIterable(headers: unknown): headers is Iterable<readonly [string, unk
   return typeof headers === 'object' && headers !== null && Symbol.iterator in headers;
 }
 
-function ourName(key: unknown): string | undefined {
+export function ourName(key: unknown): string | undefined {
   const name = textOf(key).toLowerCase();
   return OURS.includes(name) ? name : undefined;
 }

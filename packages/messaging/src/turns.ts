@@ -14,6 +14,10 @@ export class Turns {
     this.#tracer = tracer;
   }
 
+  get inTurn(): boolean {
+    return this.#outer.has(this.#tracer.scope());
+  }
+
   /** Puts the rest of the running continuation in `scope`. */
   enter(scope: Scope): void {
     const current = this.#tracer.scope();

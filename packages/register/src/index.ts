@@ -1,4 +1,5 @@
 import { createRegisteredTracer } from '@callweave/core';
+import { joinSpawner } from '@callweave/messaging';
 import * as brokers from './brokers.js';
 import * as channels from './channels.js';
 import { traceChildProcesses } from './child-processes.js';
@@ -22,4 +23,6 @@ if (tracer?.enabled) {
   ]) {
     tracer.guard(() => install(tracer));
   }
+  // Not guarded, since a guard ends by charging whoever paid before it.
+  joinSpawner(tracer);
 }

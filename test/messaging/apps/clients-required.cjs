@@ -1,0 +1,1 @@
+require('./clients.cjs')(require('mqtt'), require('ioredis5'));

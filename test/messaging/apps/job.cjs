@@ -1,0 +1,1 @@
+require('./burn.cjs')(20);
