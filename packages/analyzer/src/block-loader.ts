@@ -16,7 +16,7 @@ import {
 } from '@callweave/records';
 import { ActorLog } from './actor-log.js';
 import type { Capture } from './capture.js';
-import { State } from './halves.js';
+import { MAX_NARROW, State } from './halves.js';
 
 interface ActorProgress {
   index: number;
@@ -41,11 +41,11 @@ export class BlockLoader {
     const actor = this.#noteBlock(block);
     if (actor === undefined) return;
     const { clocks } = this.#capture;
-    clocks.open(block);
+    clocks?.open(block);
     try {
       visitRecords(block, new BlockVisitor(this.#capture, block, actor, this.#renamedAtUs));
     } finally {
-      clocks.close(block, actor);
+      clocks?.close(block, actor);
     }
   }
 
@@ -73,12 +73,13 @@ export class BlockLoader {
 }
 
 class BlockVisitor implements RecordVisitor {
+  readonly skipsClocks: boolean;
   readonly #capture: Capture;
   readonly #block: Block;
   readonly #actor: number;
   readonly #renamedAtUs: Map<number, number>;
   /** From the block's slots to the capture's numbers. */
-  readonly #strings: number[];
+  readonly #strings: Int32Array;
   readonly #chains: Int32Array;
 
   constructor(capture: Capture, block: Block, actor: number, renamedAtUs: Map<number, number>) {
@@ -86,17 +87,15 @@ class BlockVisitor implements RecordVisitor {
     this.#block = block;
     this.#actor = actor;
     this.#renamedAtUs = renamedAtUs;
-    this.#strings = block.strings.map((text) => capture.strings.add(text));
-    const words = block.chains;
-    this.#chains = new Int32Array(words.length / 4).map((_, i) =>
-      capture.chains.add(words[4 * i]!, words[4 * i + 1]!, words[4 * i + 2]!, words[4 * i + 3]),
-    );
+    this.#strings = Int32Array.from(block.strings, (text) => capture.strings.add(text));
+    this.#chains = capture.chains.addAll(block.chains);
+    this.skipsClocks = capture.clocks === undefined;
   }
 
   start(record: RecordView): void {
     const row = this.#row(record);
     const { halves, clocks } = this.#capture;
-    clocks.probe(record);
+    clocks?.probe(record);
     halves.state[row]! |= record.kind === Kind.StubStart ? State.Probe1 : State.Probe2;
     halves.startFlags[row]! |= record.flags;
     halves.startUs[row] = record.timeUs;
@@ -115,7 +114,7 @@ class BlockVisitor implements RecordVisitor {
   end(record: RecordView): void {
     const row = this.#row(record);
     const { halves, clocks } = this.#capture;
-    clocks.probe(record);
+    clocks?.probe(record);
     this.#addCosts(row, record);
     if (record.name !== NO_SLOT) this.#rename(row, record, State.NamedAtEnd);
     halves.state[row]! |= record.kind === Kind.StubEnd ? State.Probe4 : State.Probe3;
@@ -126,6 +125,7 @@ class BlockVisitor implements RecordVisitor {
     halves.code[row] = record.code + 1;
     if (record.requestMessages >= 0) halves.requestMessages[row] = record.requestMessages + 1;
     if (record.replyMessages >= 0) halves.replyMessages[row] = record.replyMessages + 1;
+    if (record.requestBytes >= MAX_NARROW || record.replyBytes >= MAX_NARROW) halves.widen();
     if (record.requestBytes >= 0) halves.requestBytes[row] = record.requestBytes + 1;
     if (record.replyBytes >= 0) halves.replyBytes[row] = record.replyBytes + 1;
   }
@@ -171,10 +171,12 @@ class BlockVisitor implements RecordVisitor {
     const { halves } = this.#capture;
     // Its start record, which has the same flags, may be lost.
     if (cpuUs > 0) {
+      if (halves.cpuUs[row]! + cpuUs > MAX_NARROW) halves.widen();
       halves.cpuUs[row]! += cpuUs;
       halves.startFlags[row]! |= StartFlag.Metered;
     }
     if (heapBytes > 0) {
+      if (halves.heapBytes[row]! + heapBytes > MAX_NARROW) halves.widen();
       halves.heapBytes[row]! += heapBytes;
       halves.startFlags[row]! |= StartFlag.HeapMetered;
     }
@@ -186,16 +188,17 @@ class BlockVisitor implements RecordVisitor {
     halves.state[row]! |= State.Renamed | state;
   }
 
-  #row({ chain, halfTick }: RecordView): number {
+  #row({ chain, tick, halfTick }: RecordView): number {
     const { actor } = this.#block;
     const { halves } = this.#capture;
-    const row = halves.row(
+    const row = halves.mintedRow(
       this.#chains[chain]!,
       halfIdHi(actor, halfTick),
       halfIdLo(actor, halfTick),
     );
     // The records know more than an export of them does.
     if (halves.state[row]! & State.Imported) halves.clear(row);
+    if (tick > MAX_NARROW) halves.widen();
     halves.actor[row] = this.#actor;
     halves.startTick[row] = halfTick;
     return row;

@@ -198,7 +198,7 @@ export class CallFacts {
     return stored ? stored - 1 : null;
   }
 
-  #metered(column: Float64Array, flag: number, call: number): number | null {
+  #metered(column: ArrayLike<number>, flag: number, call: number): number | null {
     const row = this.skeletons[call]!;
     return row !== NONE && this.halves.startFlags[row]! & flag ? column[row]! : null;
   }

@@ -27,9 +27,14 @@ export class Capture {
   readonly chains = new KeyIndex(4);
   readonly halves = new Halves();
   readonly attributes = new Attributes();
-  readonly clocks = new ClockLog();
+  /** Absent where the caller has no use for them. */
+  readonly clocks: ClockLog | undefined;
   /** In whole µs since 1970. No probe is earlier. */
   originUs = Infinity;
   /** Each is one line for the user. */
   readonly warnings: string[] = [];
+
+  constructor(clocks = true) {
+    this.clocks = clocks ? new ClockLog() : undefined;
+  }
 }

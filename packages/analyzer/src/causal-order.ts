@@ -2,7 +2,7 @@ import { idToHex } from '@callweave/records';
 import type { CallGraph } from './call-graph.js';
 import type { ProbeEvent } from './call.js';
 import { Causation } from './causation.js';
-import { NONE } from './columns.js';
+import type { ClockLog } from './clock-log.js';
 import { VectorClocks } from './vector-clocks.js';
 
 export type Relation = 'before' | 'after' | 'concurrent' | 'unknown';
@@ -49,21 +49,25 @@ export function* eventsOf(graph: CallGraph): Generator<ProbeEvent> {
 /** The order of a graph's events. A question takes time logarithmic in the number of events. */
 export class CausalOrder {
   readonly #graph: CallGraph;
+  readonly #log: ClockLog;
   readonly #clocks: VectorClocks;
   readonly #ids: string[] = [];
   #causation: Causation | undefined;
 
   /** @internal */
   constructor(graph: CallGraph) {
+    const log = graph.capture.clocks;
+    if (log === undefined) throw new Error('the graph was loaded with `clocks: false`');
     this.#graph = graph;
-    this.#clocks = new VectorClocks(graph);
+    this.#log = log;
+    this.#clocks = new VectorClocks(graph, log);
   }
 
   /** Null for a probe that was not seen, and for another tool's span. */
   clock(event: ProbeEvent): EventClock | null {
     const tick = this.#graph.tick(event.call, event.probe);
     if (tick === null) return null;
-    const { ids } = this.#graph.capture.clocks;
+    const { ids } = this.#log;
     const actor = this.#actorOf(event);
     const ticks = new Map<string, number>();
     this.#clocks.forEach(actor, tick, (other, heard) => {
@@ -122,7 +126,6 @@ export class CausalOrder {
   }
 
   #actorOf({ call, probe }: ProbeEvent): number {
-    const { capture, halves } = this.#graph;
-    return capture.clocks.numbers[halves.actor[this.#graph.rowOf(call, probe)]!] ?? NONE;
+    return this.#log.numbers[this.#graph.halves.actor[this.#graph.rowOf(call, probe)]!]!;
   }
 }

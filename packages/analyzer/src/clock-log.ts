@@ -46,7 +46,7 @@ export class ClockLog {
   readonly #blocks: BlockClock[][] = [];
   readonly #out = new ByteWriter(4096);
   /** From the open block's slots to our numbers. */
-  #sources: number[] = [];
+  #sources = new Int32Array(0);
   #stepTick = 0;
   #probeTick = 0;
   #baseSteps = 0;
@@ -54,7 +54,7 @@ export class ClockLog {
   open({ actors, baseTick }: Block): void {
     this.#out.length = this.#baseSteps = 0;
     this.#stepTick = this.#probeTick = baseTick;
-    this.#sources = actors.map((id) => this.#number(id));
+    this.#sources = Int32Array.from(actors, (id) => this.#number(id));
     for (const [slot, { tick }] of actors.entries()) {
       if (tick === 0) continue;
       this.#write(Step.Learned, baseTick, this.#sources[slot]!, tick);

@@ -3,18 +3,28 @@ type Column = Int32Array | Uint32Array | Uint16Array | Uint8Array | Float64Array
 /** A row that is not there. */
 export const NONE = -1;
 
-/**
- * Doubles every typed array among `table`'s fields. Pages that are never written take no memory,
- * so the spare half, and any column that stays zero, is nearly free.
- */
-export function growColumns(table: object): void {
+const PIECE_BYTES = 1 << 16;
+const ZEROS = Buffer.alloc(PIECE_BYTES);
+
+/** Lengthens every typed array among `table`'s fields, by default to twice its length. */
+export function growColumns(table: object, length?: number): void {
   const fields = table as Record<string, unknown>;
   for (const [name, value] of Object.entries(fields)) {
     if (!ArrayBuffer.isView(value)) continue;
     const column = value as Column;
-    const grown = new (column.constructor as new (length: number) => Column)(2 * column.length);
-    if (column.some((cell) => cell !== 0)) grown.set(column);
+    const Type = column.constructor as new (length: number) => Column;
+    const grown = new Type(length ?? 2 * column.length);
+    if (column.byteLength < PIECE_BYTES) grown.set(column);
+    else copyUsed(Buffer.from(column.buffer), Buffer.from(grown.buffer));
     fields[name] = grown;
+  }
+}
+
+/** Pages that are never written take no memory, so spare rows and empty columns are nearly free. */
+function copyUsed(from: Buffer, to: Buffer): void {
+  for (let at = 0; at < from.length; at += PIECE_BYTES) {
+    const end = Math.min(at + PIECE_BYTES, from.length);
+    if (ZEROS.compare(from, at, end, 0, end - at) !== 0) from.copy(to, at, at, end);
   }
 }
 

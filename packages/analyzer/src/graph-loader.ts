@@ -11,13 +11,26 @@ import { Capture } from './capture.js';
 import { HalfLoader, type ImportedActor, type ImportedHalf } from './half-loader.js';
 import { InputError } from './input-error.js';
 
+const MAX_GROWTH = 64;
+
+export interface LoaderOptions {
+  /** False saves time and memory by leaving out the vector clocks, which only `causalOrder` needs. */
+  clocks?: boolean | undefined;
+}
+
 /** Gathers our own records and other tools' spans, in any order, into one call graph. */
 export class GraphLoader {
-  readonly #capture = new Capture();
-  readonly #blocks = new BlockLoader(this.#capture);
-  readonly #halves = new HalfLoader(this.#capture);
+  readonly #capture: Capture;
+  readonly #blocks: BlockLoader;
+  readonly #halves: HalfLoader;
   #blockCount = 0;
   #graph: CallGraph | undefined;
+
+  constructor({ clocks }: LoaderOptions = {}) {
+    this.#capture = new Capture(clocks);
+    this.#blocks = new BlockLoader(this.#capture);
+    this.#halves = new HalfLoader(this.#capture);
+  }
 
   /** How many halves it holds. */
   get size(): number {
@@ -74,6 +87,16 @@ export class GraphLoader {
   addHalf(half: ImportedHalf): void {
     this.#open();
     this.#halves.add(half);
+  }
+
+  /** @internal Says what share of the input has been read, so that it can make room for the rest. */
+  forecast(share: number): void {
+    const { halves } = this.#open();
+    const nearlyFull = halves.size > halves.state.length / 2;
+    if (nearlyFull && halves.size / share > halves.state.length) {
+      // The rest may be of another kind, so the guess is kept within bounds.
+      halves.reserve(Math.ceil(halves.size * Math.min(1.5 / share, MAX_GROWTH)));
+    }
   }
 
   /** One line for the user. */

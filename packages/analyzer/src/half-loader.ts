@@ -67,6 +67,7 @@ export class HalfLoader {
     const description = JSON.stringify([service, host, pid, thread, key]);
     let actor = this.#actors.get(description);
     if (actor === undefined) {
+      this.#capture.halves.widen();
       const place = { id: digest(description), service, host, pid, thread, originUs: 0 };
       const { actors } = this.#capture;
       actor = actors.push({ ...place, imported: true, lostRecords: 0, missingBlocks: 0 }) - 1;

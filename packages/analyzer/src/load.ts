@@ -2,7 +2,7 @@ import { createReadStream } from 'node:fs';
 import { readdir, stat } from 'node:fs/promises';
 import { basename, join } from 'node:path';
 import type { CallGraph } from './call-graph.js';
-import { GraphLoader } from './graph-loader.js';
+import { GraphLoader, type LoaderOptions } from './graph-loader.js';
 import { InputError } from './input-error.js';
 
 /** Bytes that are not in a file, such as stdin. */
@@ -17,7 +17,7 @@ export interface InputStream {
  */
 export type InputReader = (loader: GraphLoader, input: InputStream) => Promise<string | undefined>;
 
-export interface LoadOptions {
+export interface LoadOptions extends LoaderOptions {
   /** The default reads only our own records. */
   read?: InputReader | undefined;
   /** Accepts records that tell only of their actors, such as a server that nobody called. */
@@ -55,12 +55,13 @@ const readRecords: InputReader = (loader, { name, chunks }) => loader.addRecords
 /** Reads files, streams and folders. Throws an `InputError` for one that gives nothing. */
 export async function loadFiles(
   inputs: readonly (string | InputStream)[],
-  { read = readRecords, onProgress, allowNoCalls }: LoadOptions = {},
+  { read = readRecords, onProgress, allowNoCalls, clocks }: LoadOptions = {},
 ): Promise<CallGraph> {
   const listings: Listing[] = [];
   for (const input of inputs) listings.push(await list(input));
   const sources = listings.flatMap((listing) => listing.sources);
   const totalBytes = sources.reduce((sum, { bytes }) => sum + bytes, 0);
+  const loader = new GraphLoader({ clocks });
   let doneBytes = 0;
   const report = (): void =>
     onProgress?.(doneBytes, Number.isNaN(totalBytes) ? null : Math.max(totalBytes, doneBytes));
@@ -68,11 +69,11 @@ export async function loadFiles(
     for await (const chunk of source.open()) {
       yield chunk;
       doneBytes += chunk.length;
+      if (doneBytes < totalBytes) loader.forecast(doneBytes / totalBytes);
       report();
     }
   }
 
-  const loader = new GraphLoader();
   for (const listing of listings) {
     await readListing(loader, listing, async (source) => {
       const { name, bytes } = source;

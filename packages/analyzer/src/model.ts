@@ -11,7 +11,7 @@ export {
   type Relation,
 } from './causal-order.js';
 export { findEvent, parseEventName } from './event-names.js';
-export { GraphLoader } from './graph-loader.js';
+export { GraphLoader, type LoaderOptions } from './graph-loader.js';
 export type { ImportedActor, ImportedHalf } from './half-loader.js';
 export { InputError } from './input-error.js';
 export {

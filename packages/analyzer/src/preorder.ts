@@ -3,6 +3,9 @@ import { NONE } from './columns.js';
 import { STARTED, State } from './halves.js';
 import type { JoinedCalls } from './join.js';
 
+/** A list in which an item is further out of place than this gets a proper sort. */
+const FARTHEST_INSERTION = 16;
+
 /**
  * Renumbers calls depth first, with chains and siblings in the order in which they began.
  * A subtree is then a range of numbers, and so is a chain, and no analysis needs a stack.
@@ -89,7 +92,7 @@ function startOrder(
   return (a, b) => compareRows(outer(a), outer(b)) || compareRows(inner(a), inner(b));
 }
 
-/** Records mostly arrive in order, and then there is nothing to do. */
+/** Most lists are short, and long ones mostly arrive in order. */
 function sortRange(
   list: Int32Array,
   from: number,
@@ -97,7 +100,11 @@ function sortRange(
   compare: (a: number, b: number) => number,
 ): void {
   for (let i = from + 1; i < to; i++) {
-    if (compare(list[i - 1]!, list[i]!) <= 0) continue;
+    const item = list[i]!;
+    let at = i;
+    for (; at > from && compare(list[at - 1]!, item) > 0; at--) list[at] = list[at - 1]!;
+    list[at] = item;
+    if (i - at <= FARTHEST_INSERTION) continue;
     list.subarray(from, to).sort(compare);
     return;
   }

@@ -1,5 +1,5 @@
 import type { CallGraph } from './call-graph.js';
-import { Step } from './clock-log.js';
+import { Step, type ClockLog } from './clock-log.js';
 import { ClockPool, EMPTY_CLOCK } from './clock-pool.js';
 import { NONE } from './columns.js';
 import { State } from './halves.js';
@@ -15,8 +15,7 @@ export class VectorClocks {
   readonly #timelines: Timeline[] = [];
   readonly #pool: ClockPool;
 
-  constructor(graph: CallGraph) {
-    const log = graph.capture.clocks;
+  constructor(graph: CallGraph, log: ClockLog) {
     let highestTick = 0;
     for (let actor = 0; actor < log.ids.size; actor++) {
       const timeline = (this.#timelines[actor] = new Timeline());
@@ -25,7 +24,7 @@ export class VectorClocks {
         highestTick = Math.max(highestTick, tick, sourceTick);
       });
     }
-    this.#addImplied(graph);
+    this.#addImplied(graph, log);
     for (const timeline of this.#timelines) timeline.sort();
     this.#pool = new ClockPool(log.ids.size, highestTick);
     this.#replay();
@@ -55,9 +54,8 @@ export class VectorClocks {
   }
 
   /** A proxy may drop a clock, and a streamed reply carries the one from before its end. */
-  #addImplied(graph: CallGraph): void {
+  #addImplied(graph: CallGraph, { numbers }: ClockLog): void {
     const { actor, state, startTick, endTick } = graph.halves;
-    const { numbers } = graph.capture.clocks;
     const imply = (from: number, to: number, ticks: ArrayLike<number>): void => {
       if (actor[from] === actor[to] || (state[from]! | state[to]!) & State.Imported) return;
       const source = numbers[actor[from]!]!;

@@ -30,13 +30,29 @@ export class BlockScanner {
   }
 
   push(chunk: Buffer): void {
-    this.#pending = this.#pending.length === 0 ? chunk : Buffer.concat([this.#pending, chunk]);
-    this.#scan(false);
+    // Finishing the pending block first spares a copy of the whole chunk.
+    const lacking = this.#lackingBytes();
+    if (lacking > 0 && lacking < chunk.length) {
+      this.#append(chunk.subarray(0, lacking));
+      chunk = chunk.subarray(lacking);
+    }
+    this.#append(chunk);
   }
 
   finish(): void {
     this.#scan(true);
     this.#reportDamageTo(this.#offset + this.#pending.length, true);
+  }
+
+  #lackingBytes(): number {
+    const pending = this.#pending;
+    if (pending.length < BLOCK_FRAME_BYTES) return 0;
+    return BLOCK_FRAME_BYTES + pending.readUInt32BE(4) - pending.length;
+  }
+
+  #append(bytes: Buffer): void {
+    this.#pending = this.#pending.length === 0 ? bytes : Buffer.concat([this.#pending, bytes]);
+    this.#scan(false);
   }
 
   #scan(final: boolean): void {

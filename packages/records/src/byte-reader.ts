@@ -25,15 +25,11 @@ export class ByteReader {
   }
 
   varint(): number {
-    let byte = this.byte();
-    if (byte < 128) return byte;
-    let value = byte & 127;
-    for (let scale = 128; scale <= 2 ** 49; scale *= 128) {
-      byte = this.byte();
-      value += (byte & 127) * scale;
-      if (byte < 128) return value;
-    }
-    throw new FormatError('a number is too large');
+    const at = this.at;
+    const first = this.bytes[at]!;
+    if (first >= 128 || at >= this.end) return this.#longVarint();
+    this.at = at + 1;
+    return first;
   }
 
   /** The length of a list whose items take at least `itemBytes` each. */
@@ -63,5 +59,25 @@ export class ByteReader {
   string(): string {
     const at = this.skip(this.varint());
     return this.bytes.toString('utf8', at, this.at);
+  }
+
+  /** Apart from `varint`, so that the common case is small enough for V8 to inline. */
+  #longVarint(): number {
+    const bytes = this.bytes;
+    let at = this.at;
+    let value = 0;
+    let byte = 128;
+    for (let shift = 0; byte >= 128 && shift < 28; shift += 7) {
+      byte = bytes[at++]!;
+      value |= (byte & 127) << shift;
+    }
+    for (let scale = 2 ** 28; byte >= 128 && at <= this.end; scale *= 128) {
+      if (scale > 2 ** 49) throw new FormatError('a number is too large');
+      byte = bytes[at++]!;
+      value += (byte & 127) * scale;
+    }
+    if (at > this.end) throw new FormatError('a field runs past its end');
+    this.at = at;
+    return value;
   }
 }

@@ -14,6 +14,9 @@ import {
 /** A slot that a record leaves empty. */
 export const NO_SLOT = -1;
 
+const AFTER_RECEIPT =
+  StartField.Peer | StartField.ForeignLink | StartField.Instance | StartField.Via;
+
 /**
  * A decoded record. One object serves a whole block, so copy what you keep. Only the fields of
  * the record's kind are current. Names and the like are slots in `Block.strings`.
@@ -55,6 +58,8 @@ export class RecordView implements Traffic {
 }
 
 export interface RecordVisitor {
+  /** It does not look at what records received, which then need not be decoded. */
+  readonly skipsClocks?: boolean;
   start?(record: RecordView): void;
   end?(record: RecordView): void;
   progress?(record: RecordView): void;
@@ -69,6 +74,7 @@ export function visitRecords(block: Block, visitor: RecordVisitor): void {
   const input = new ByteReader(block.records);
   const record = new RecordView();
   const text = (): string => block.strings[input.index(block.strings.length)]!;
+  const clocks = visitor.skipsClocks !== true;
   record.tick = block.baseTick;
   record.timeUs = block.baseTimeUs;
   for (let i = 0; i < block.recordCount; i++) {
@@ -84,12 +90,12 @@ export function visitRecords(block: Block, visitor: RecordVisitor): void {
     switch (record.kind) {
       case Kind.StubStart:
       case Kind.SkeletonStart:
-        readStart(input, block, record);
+        readStart(input, block, record, clocks);
         visitor.start?.(record);
         break;
       case Kind.SkeletonEnd:
       case Kind.StubEnd:
-        readEnd(input, block, record);
+        readEnd(input, block, record, clocks);
         visitor.end?.(record);
         break;
       case Kind.Progress:
@@ -130,7 +136,7 @@ function readHalf(block: Block, record: RecordView, ticksAgo: number): void {
   record.halfTick = record.tick - ticksAgo;
 }
 
-function readStart(input: ByteReader, block: Block, record: RecordView): void {
+function readStart(input: ByteReader, block: Block, record: RecordView, clocks: boolean): void {
   const strings = block.strings.length;
   readHalf(block, record, 0);
   const fields = input.varint();
@@ -144,7 +150,7 @@ function readStart(input: ByteReader, block: Block, record: RecordView): void {
     record.linkLo = halfIdLo(block.actor, tick);
   }
   if (fields & StartField.Receipt) {
-    readReceipt(input, block, record);
+    readReceipt(input, block, record, clocks || (fields & AFTER_RECEIPT) !== 0);
     if (fields & StartField.SenderLink) {
       const sender = block.actors[record.receivedActors[0]!]!;
       record.linkHi = halfIdHi(sender, record.receivedTicks[0]!);
@@ -163,7 +169,7 @@ function readStart(input: ByteReader, block: Block, record: RecordView): void {
   }
 }
 
-function readEnd(input: ByteReader, block: Block, record: RecordView): void {
+function readEnd(input: ByteReader, block: Block, record: RecordView, clocks: boolean): void {
   readHalf(block, record, input.varint());
   const result = input.varint();
   record.outcome = result & 3;
@@ -176,7 +182,7 @@ function readEnd(input: ByteReader, block: Block, record: RecordView): void {
   record.replyMessages = counted ? input.varint() - 1 : UNKNOWN;
   record.replyBytes = counted ? input.varint() - 1 : UNKNOWN;
   record.received = 0;
-  if (fields & UpdateField.Receipt) readReceipt(input, block, record);
+  if (clocks && fields & UpdateField.Receipt) readReceipt(input, block, record, true);
 }
 
 function readUpdate(input: ByteReader, block: Block, record: RecordView): number {
@@ -187,10 +193,11 @@ function readUpdate(input: ByteReader, block: Block, record: RecordView): number
   return fields;
 }
 
-function readReceipt(input: ByteReader, block: Block, record: RecordView): void {
+/** Unless `whole`, it stops after the sender's entry. */
+function readReceipt(input: ByteReader, block: Block, record: RecordView, whole: boolean): void {
   const head = input.varint();
   record.receiptFlags = head & 3;
-  record.received = 1 + (head >>> 2);
+  record.received = whole ? 1 + (head >>> 2) : 1;
   for (let i = 0; i < record.received; i++) {
     record.receivedActors[i] = input.index(block.actors.length);
     record.receivedTicks[i] = input.varint();
