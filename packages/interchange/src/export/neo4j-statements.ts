@@ -10,12 +10,14 @@ export const SCHEMA = [
   'CREATE INDEX callweave_transaction_chain IF NOT EXISTS FOR (n:Transaction) ON (n.chain)',
 ];
 
-export const MERGE_FUNCTIONS = `
-  UNWIND $rows AS row
-  MERGE (s:Service {key: row.serviceKey})
-  SET s.name = row.service
-  MERGE (f:Function {key: row.key})
-  SET f.service = row.service, f.name = row.name
+const MERGE_FUNCTIONS = `
+  UNWIND $rows AS each
+  WITH DISTINCT each.functionKey AS key, each.serviceKey AS serviceKey,
+    each.service AS service, each.fields.name AS name
+  MERGE (s:Service {key: serviceKey})
+  ON CREATE SET s.name = service
+  MERGE (f:Function {key: key})
+  ON CREATE SET f.service = service, f.name = name
   MERGE (s)-[:OFFERS]->(f)`;
 
 /*
@@ -71,8 +73,18 @@ export const WRITE_TRANSACTIONS = [
 export const WRITE_CALLS = [
   ...DELETE_REPLACED,
   DELETE_JOINED,
+  MERGE_FUNCTIONS,
   MERGE_CALLS,
   link('Call', '(n)<-[:CALLED]-(other)', 'Call', 'parentKey'),
   link('Call', '(n)-[:RAN]->(other)', 'Function', 'functionKey'),
   link('Call', '(n)-[:PART_OF]->(other)', 'Transaction', 'transactionKey'),
 ];
+
+/** What stood in for a callee or a name, once every call on it has found the real one. */
+export const DELETE_STAND_INS = `
+  MATCH (s:Service)-[:OFFERS]->(f:Function)
+  WHERE (s.name STARTS WITH '(untraced' OR f.name = '(unknown)') AND NOT EXISTS { (f)<-[:RAN]-() }
+  DETACH DELETE f
+  WITH DISTINCT s
+  WHERE NOT EXISTS { (s)--() }
+  DELETE s`;

@@ -1,11 +1,11 @@
-import { createHash } from 'node:crypto';
 import { InputError, type CallGraph } from '@callweave/analyzer';
 import type * as Neo4j from 'neo4j-driver';
 import { inBatches } from './batches.js';
 import { Job, type JobOptions } from './job.js';
 import { calleeLabel } from './labels.js';
+import { FunctionKeys, idKey } from './neo4j-keys.js';
 import { explain, readNeo4jSettings } from './neo4j-settings.js';
-import { MERGE_FUNCTIONS, SCHEMA, WRITE_CALLS, WRITE_TRANSACTIONS } from './neo4j-statements.js';
+import { DELETE_STAND_INS, SCHEMA, WRITE_CALLS, WRITE_TRANSACTIONS } from './neo4j-statements.js';
 import { TABLES, isoTime, type Cell, type ColumnType } from './tables.js';
 
 export interface Neo4jOptions extends JobOptions {
@@ -65,13 +65,11 @@ export async function exportToNeo4j(
     // Unlike a write, this is not retried, so a wrong address shows at once.
     await driver.getServerInfo(database === undefined ? {} : { database });
     for (const statement of SCHEMA) await session.executeWrite((tx) => tx.run(statement));
-    const functions = functionRows(job);
-    return {
-      services: new Set(functions.map(({ service }) => service)).size,
-      functions: await write([MERGE_FUNCTIONS], functions),
-      transactions: await write(WRITE_TRANSACTIONS, transactionRows(job, neo4j)),
-      calls: await write(WRITE_CALLS, callRows(job, neo4j)),
-    };
+    const keys = new FunctionKeys();
+    const transactions = await write(WRITE_TRANSACTIONS, transactionRows(job, neo4j));
+    const calls = await write(WRITE_CALLS, callRows(job, keys, neo4j));
+    await session.executeWrite((tx) => tx.run(DELETE_STAND_INS));
+    return { ...keys.counts(), transactions, calls };
   } catch (error) {
     if (!(error instanceof neo4j.Neo4jError)) throw error;
     const advice = committed ? ' Part of the export is in: run it again to finish.' : '';
@@ -82,34 +80,6 @@ export async function exportToNeo4j(
   }
 }
 
-/** A name may be longer than an index allows a key to be. */
-function nameKey(...names: string[]): string {
-  return createHash('sha256').update(JSON.stringify(names)).digest('hex').slice(0, 32);
-}
-
-/** Ids are unique only within a chain. */
-function idKey(chain: unknown, id: unknown): string | null {
-  return id === null ? null : `${chain as string}:${id as string}`;
-}
-
-function functionRows(
-  job: Job,
-): { key: string; serviceKey: string; service: string; name: string }[] {
-  const namesOf = new Map<string, Set<string>>();
-  for (const call of job.calls()) {
-    const service = calleeLabel(job.graph, call);
-    namesOf.set(service, (namesOf.get(service) ?? new Set<string>()).add(job.graph.name(call)));
-  }
-  return [...namesOf].flatMap(([service, names]) =>
-    Array.from(names, (name) => ({
-      key: nameKey(service, name),
-      serviceKey: nameKey(service),
-      service,
-      name,
-    })),
-  );
-}
-
 function* transactionRows(job: Job, neo4j: Driver): Generator<object> {
   for (const fields of fieldsOf(job, 'transactions', neo4j)) {
     const { chain, id, derivedFrom } = fields;
@@ -117,7 +87,7 @@ function* transactionRows(job: Job, neo4j: Driver): Generator<object> {
   }
 }
 
-function* callRows(job: Job, neo4j: Driver): Generator<object> {
+function* callRows(job: Job, keys: FunctionKeys, neo4j: Driver): Generator<object> {
   const calls = job.calls();
   for (const fields of fieldsOf(job, 'calls', neo4j)) {
     const call = calls.next().value as number;
@@ -127,7 +97,7 @@ function* callRows(job: Job, neo4j: Driver): Generator<object> {
       stubKey: stub === id ? null : idKey(chain, stub),
       parentKey: idKey(chain, parent),
       transactionKey: idKey(chain, transaction),
-      functionKey: nameKey(calleeLabel(job.graph, call), job.graph.name(call)),
+      ...keys.of(calleeLabel(job.graph, call), job.graph.name(call)),
       fields,
     };
   }
