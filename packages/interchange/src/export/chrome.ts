@@ -1,6 +1,5 @@
 import type { Actor } from '@callweave/analyzer';
 import { jsonItems } from './batches.js';
-import { statusOf } from './halves.js';
 import type { Job } from './job.js';
 import { attributesOf, kindOf } from './spans.js';
 import { NONE, Timeline } from './timeline.js';
@@ -55,7 +54,7 @@ function* eventsOf(job: Job): Generator<object> {
       args: {
         chain: graph.chain(call),
         call: graph.id(call),
-        status: statusOf(graph, half),
+        status: graph.status(call, half.side),
         attributes: Object.fromEntries(attributesOf(graph, half)),
       },
     };

@@ -6,6 +6,7 @@ import { toMermaid } from './mermaid.js';
 import { toOtlpJson, toOtlpLines, toOtlpProtobuf } from './otlp.js';
 import { toParquet } from './parquet.js';
 import { toPprof } from './pprof.js';
+import { toShiViz } from './shiviz.js';
 import type { TableName } from './tables.js';
 import { toZipkin } from './zipkin.js';
 
@@ -33,6 +34,7 @@ export type ExportFormat =
   | 'chrome'
   | 'pprof'
   | 'folded'
+  | 'shiviz'
   | 'mermaid'
   | 'csv'
   | 'parquet';
@@ -50,6 +52,7 @@ export const FORMATS: Record<ExportFormat, Format> = {
     write: toPprof,
   },
   folded: { description: 'stacks weighted by CPU, for flame graphs', write: toFolded },
+  shiviz: { description: 'events with their vector clocks', write: toShiViz },
   mermaid: { description: 'a sequence diagram', write: toMermaid },
   csv: { description: 'a table, for spreadsheets', tabular: true, write: toCsv },
   parquet: {

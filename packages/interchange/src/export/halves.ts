@@ -1,4 +1,4 @@
-import type { Actor, CallGraph, Probe, Status } from '@callweave/analyzer';
+import type { Actor, CallGraph, Probe } from '@callweave/analyzer';
 import type { Job } from './job.js';
 
 export type Side = 'stub' | 'skeleton';
@@ -49,13 +49,4 @@ export function idOf(graph: CallGraph, { call, side }: Half): string {
 /** Those that were seen. */
 export function probesOf(graph: CallGraph, { call, side }: Half): Probe[] {
   return PROBES_OF[side].filter((probe) => graph.hasProbe(call, probe));
-}
-
-/** A half that ended has its call's outcome, except that a sender knows nothing of the handling. */
-export function statusOf(graph: CallGraph, { call, side }: Half): Status {
-  const isSend = side === 'stub' && graph.oneWay(call);
-  const ended = isSend ? graph.sendUs(call) !== null : graph.hasProbe(call, PROBES_OF[side][1]);
-  if (!ended) return 'open';
-  const status = graph.status(call);
-  return status === 'open' || (isSend && graph.callee(call)) ? 'ok' : status;
 }

@@ -1,13 +1,5 @@
 import type { Actor, Call, CallGraph, Status } from '@callweave/analyzer';
-import {
-  PROBES_OF,
-  actorOf,
-  deliveriesFrom,
-  halvesOf,
-  idOf,
-  statusOf,
-  type Half,
-} from './halves.js';
+import { PROBES_OF, actorOf, deliveriesFrom, halvesOf, idOf, type Half } from './halves.js';
 import type { Job } from './job.js';
 
 export type Attributes = Map<string, Call['attributes'][string]>;
@@ -57,7 +49,7 @@ export function* spansOf(job: Job): Generator<Span> {
             : graph.id(above)
           : spanId({ call, side: 'stub' }),
       name: graph.name(call),
-      status: statusOf(graph, { call, side }),
+      status: graph.status(call, side),
       startNs,
       endNs:
         sendUs === null ? graph.timeNs(call, end) : startNs! + BigInt(Math.round(sendUs * 1000)),
@@ -96,7 +88,7 @@ export function attributesOf(graph: CallGraph, { call, side }: Half): Attributes
     if (value !== null) attributes.set(key, value);
   };
   const transport = graph.transport(call);
-  const status = statusOf(graph, { call, side });
+  const status = graph.status(call, side);
   const [start] = PROBES_OF[side];
   const offsetUs = (graph.rawTimeUs(call, start) ?? 0) - (graph.timeUs(call, start) ?? 0);
 

@@ -1,5 +1,5 @@
 import type { Actor, CallGraph } from '@callweave/analyzer';
-import { PROBES_OF, actorOf, deliveriesFrom, halvesOf, statusOf, type Half } from './halves.js';
+import { PROBES_OF, actorOf, deliveriesFrom, halvesOf, type Half } from './halves.js';
 import type { Job } from './job.js';
 import { Lanes } from './lanes.js';
 
@@ -65,7 +65,7 @@ export class Timeline {
         startUs === null ? (startNs[cause[slice]!] ?? 0) : Math.round(startUs * 1000);
       const fromUs = startNs[slice] / 1000;
       const sendUs = side === 'stub' ? graph.sendUs(call) : null;
-      const unendedUs = statusOf(graph, { call, side }) === 'open' ? Infinity : fromUs;
+      const unendedUs = graph.status(call, side) === 'open' ? Infinity : fromUs;
       const endUs = sendUs === null ? (graph.timeUs(call, end) ?? unendedUs) : fromUs + sendUs;
       endNs[slice] = Math.max(startNs[slice], Math.round(endUs * 1000));
       lastNs = Math.max(lastNs, endNs[slice] === Infinity ? startNs[slice] : endNs[slice]);
