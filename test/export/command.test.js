@@ -102,6 +102,18 @@ describe('the file', () => {
   });
 });
 
+test('a long export shows its progress on a terminal, and clears it', async () => {
+  const input = join(tempDir(), 'spans.json');
+  const span = (_, at) => ({
+    traceId: 'a'.repeat(16),
+    id: String(at + 1).padStart(16, '0'),
+    name: 'f',
+  });
+  fs.writeFileSync(input, JSON.stringify(Array.from({ length: 20_000 }, span)));
+  const { stderr } = await run(['export', 'zipkin', input, '--out', goodFile()], { isTTY: true });
+  expect(stderr.split('\r\x1b[K').slice(-2)).toEqual(['callweave: 81 % of 20,000 calls', '']);
+});
+
 describe('as a process', () => {
   test('a signal ends a long query, and leaves no temporary file', async () => {
     const dir = tempDir();

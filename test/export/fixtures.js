@@ -111,7 +111,7 @@ export const saved = (blocks = SHOP) => saveBlocks(join(tempDir(), 'input.cw'), 
 
 /** Runs the command in this process, with nothing but `env` for an environment. */
 export async function run(args, { env = {}, isTTY } = {}) {
-  const [stdout, stderr] = [Object.assign(new PassThrough(), { isTTY }), new PassThrough()];
+  const [stdout, stderr] = [1, 2].map(() => Object.assign(new PassThrough(), { isTTY }));
   const texts = Promise.all([text(stdout), text(stderr)]);
   const code = await main(args, { stdin: Readable.from([]), stdout, stderr, env });
   for (const stream of [stdout, stderr]) stream.end();

@@ -1,5 +1,5 @@
 import { pipeline } from 'node:stream/promises';
-import { InputError } from '@callweave/analyzer';
+import { InputError, type CallGraph } from '@callweave/analyzer';
 import {
   EXPORT_FORMATS,
   TABLE_NAMES,
@@ -17,7 +17,7 @@ import { examples } from '../options.js';
 import { plural } from '../render/units.js';
 import { selectionOptions, type SelectionFlags } from '../selection.js';
 import type { Verb } from '../verb.js';
-import { interruptibly, prepare, type Prepared } from './export-job.js';
+import { interruptibly, runJob } from './export-job.js';
 import {
   checkAgainstInputs,
   chooseTarget,
@@ -63,12 +63,16 @@ export const addExport: Verb = (program, io) => {
       const target = chooseTarget(format, flags, io);
       const sources = inputs.length > 0 ? inputs : [defaultDir(io)];
       const holder = target.kind === 'file' && checkAgainstInputs(target.path, sources);
-      const { graph, options } = await prepare(inputs, flags, io);
-      const summary = await deliver(target, graph, { ...options, table: flags.table }, io);
+      const summary = await runJob(inputs, flags, io, (graph, options) => {
+        if (holder && /^(otlp|zipkin)/.test(format)) {
+          options.onWarning?.(`the export lies in ${holder}, and is read with it from now on`);
+        }
+        // A progress line would break into output on the same terminal.
+        const onProgress =
+          target.kind === 'stdout' && io.stdout.isTTY ? undefined : options.onProgress;
+        return deliver(target, graph, { ...options, onProgress, table: flags.table }, io);
+      });
       if (summary) io.stderr.write(`callweave: ${summary}\n`);
-      if (holder && /^(otlp|zipkin)/.test(format)) {
-        options.onWarning?.(`the export lies in ${holder}, and is read with it from now on`);
-      }
     },
   );
 };
@@ -76,7 +80,7 @@ export const addExport: Verb = (program, io) => {
 /** Returns a line about what went to a server, where the user cannot see it. */
 async function deliver(
   target: Target,
-  graph: Prepared['graph'],
+  graph: CallGraph,
   options: ExportOptions,
   { env, stdout }: Io,
 ): Promise<string | void> {

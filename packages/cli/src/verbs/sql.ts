@@ -7,7 +7,7 @@ import { leftOut, table } from '../render/table.js';
 import { createPaint, printable, type Paint } from '../render/text.js';
 import { selectionOptions, type SelectionFlags } from '../selection.js';
 import type { Verb } from '../verb.js';
-import { interruptibly, prepare } from './export-job.js';
+import { interruptibly, runJob } from './export-job.js';
 
 const SHOWN = 1000;
 
@@ -31,9 +31,8 @@ export const addSql: Verb = (program, io) => {
   for (const option of selectionOptions()) command.addOption(option);
 
   command.action(async (inputs: string[], flags: SqlFlags) => {
-    const { graph, options } = await prepare(inputs, flags, io);
-    const result = await interruptibly((signal) =>
-      querySql(graph, flags.query, { ...options, signal }),
+    const result = await runJob(inputs, flags, io, (graph, options) =>
+      interruptibly((signal) => querySql(graph, flags.query, { ...options, signal })),
     );
     const lines = flags.json
       ? jsonArray(toObjects(result, flags.limit ?? Infinity))
