@@ -155,6 +155,9 @@ export const TABLES: Record<TableName, Table> = {
     durationUs: 'DOUBLE',
     exclusiveCpuUs: 'DOUBLE',
     inclusiveCpuUs: 'DOUBLE',
+    inclusiveHeapBytes: 'DOUBLE',
+    queueUs: 'DOUBLE',
+    queueInferred: 'BOOLEAN',
   }),
   records: defineTable(recordRows, {
     chain: 'VARCHAR',
