@@ -162,6 +162,31 @@ describeWithServer('nats', 'NATS', (server) => {
     ]);
   });
 
+  test('once a callback has let requests pass for 10 s, its calls end when it returns', async () => {
+    const { topic, serve, calls } = await setUp();
+    await serve(() => {});
+    const stranger = await open();
+    const probes = () => calls().map((call) => call.probes.join());
+    stranger.publish(topic, '', { reply: createInbox() });
+    await expect.poll(probes).toEqual(['2']);
+    const now = performance.now.bind(performance);
+    const clock = vi.spyOn(performance, 'now').mockImplementation(() => now() + 10_000);
+    onTestFinished(() => clock.mockRestore());
+    stranger.publish(topic, '', { reply: createInbox() });
+    await expect.poll(probes).toEqual(['2', '2,3']);
+  });
+
+  test('beyond 10,000 unanswered requests, a warning says that the oldest stays open', async () => {
+    const { client, topic } = await setUp();
+    const warnings = vi.spyOn(process, 'emitWarning').mockImplementation(() => {});
+    onTestFinished(() => warnings.mockRestore());
+    const ask = (number) => client.publish(topic, '', { reply: `replies.${number}` });
+    for (let number = 0; number < 10_000; number++) ask(number);
+    expect(warnings).not.toHaveBeenCalled();
+    ask(10_000);
+    expect(warnings.mock.calls.join()).toContain('more than 10000 requests await a reply');
+  });
+
   test('requestMany is a call to each responder', async () => {
     const { shop, client, topic, serve, settled } = await setUp();
     for (const text of ['a', 'b']) await serve((message) => message.respond(text));

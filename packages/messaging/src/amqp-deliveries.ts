@@ -10,7 +10,7 @@ import {
 import { boundTo, wrapMethod, type Bus, type Method } from './broker-client.js';
 import { Handling } from './handling.js';
 import { Pulls } from './pulls.js';
-import { FORGOTTEN, type Asked } from './replies.js';
+import { countForgotten, type Asked } from './replies.js';
 
 /** The highest prefetch count. Only a consumer with no such limit can pass it. */
 const MAX_UNSETTLED = 65_535;
@@ -67,9 +67,8 @@ export function traceDeliveries(
     const handling = new Handling(delivery, { settlement: acks, answer: address !== undefined });
     if (acks && delivery.traced) unsettled.set(fields.deliveryTag, handling);
     if (unsettled.size > MAX_UNSETTLED) {
-      const [tag, oldest] = unsettled.entries().next().value!;
-      unsettled.delete(tag);
-      oldest.delivery.setAttribute(FORGOTTEN, true);
+      unsettled.delete(unsettled.keys().next().value!);
+      countForgotten(bus.tracer, MAX_UNSETTLED, 'messages await an ack');
     }
     return handling;
   }

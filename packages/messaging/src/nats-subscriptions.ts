@@ -14,6 +14,27 @@ import {
   type NatsMessage,
 } from './nats-message.js';
 
+/** Ten times as long as `request` waits by default. */
+const PATIENCE_MS = 10_000;
+
+/**
+ * A callback that returns without a reply may still send one. But a logger, or a core subscriber to
+ * a stream's subject, sees requests and never answers, and its calls should not all stay open.
+ */
+class Responder {
+  #hasReplied = false;
+  #firstRequestMs: number | undefined;
+
+  readonly replied = (): void => void (this.#hasReplied = true);
+
+  /** Call it at each request. */
+  mayReply(): boolean {
+    if (this.#hasReplied) return true;
+    const nowMs = performance.now();
+    return nowMs - (this.#firstRequestMs ??= nowMs) < PATIENCE_MS;
+  }
+}
+
 /** Traces core subscriptions, with a callback or with `for await`. */
 export function traceSubscriptions(connection: Connection, bus: Bus): void {
   /** A reply to `publish(subject, data, { reply })` ends that request, and is no call of its own. */
@@ -25,24 +46,25 @@ export function traceSubscriptions(connection: Connection, bus: Bus): void {
     return asked.caller;
   }
 
-  function awaitReply(message: NatsMessage, delivery: Delivery): void {
+  function awaitReply(message: NatsMessage, delivery: Delivery, onReply?: () => void): void {
     const { replies } = bus;
     const to = message.reply;
     if (!delivery.traced || !isTraceable(to)) return;
-    replies.serve({ to }, delivery);
+    replies.serve({ to }, delivery, onReply);
     wrapMethod(message, 'respond', (call, [data, options]) => {
       replies.answered({ to }, delivery);
+      onReply?.();
       const reply = outgoingPayload(data, options);
       const headers = delivery.reply(reply, errorIn(reply.headers));
       return call(data, withHeaders(connection, data, options, headers));
     });
   }
 
-  function start(message: NatsMessage): Handling {
+  function start(message: NatsMessage, responder: Responder): Handling {
     const described = describe(message);
     const delivery = bus.consumer.start(described);
-    awaitReply(message, delivery);
-    return new Handling(delivery, { answer: described?.expectsReply });
+    awaitReply(message, delivery, responder.replied);
+    return new Handling(delivery, { answer: described?.expectsReply && responder.mayReply() });
   }
 
   wrapMethod(connection, 'subscribe', (call, args) => {
@@ -50,10 +72,11 @@ export function traceSubscriptions(connection: Connection, bus: Bus): void {
     const callback = (options as { callback?: unknown } | undefined)?.callback;
     let subscription: { closed: Promise<unknown> };
     if (typeof callback === 'function') {
+      const responder = new Responder();
       const traced: Method = function (error, received) {
         const message = received as NatsMessage;
         const handler = (): unknown => (callback as Method).call(this, error, message);
-        const scope = !error && bus.tracer.guard(() => takeReply(message) ?? start(message));
+        const scope = !error && bus.tracer.guard(() => takeReply(message) ?? start(message, responder));
         return scope ? scope.run(handler) : handler();
       };
       subscription = call(subject, withFields(options, { callback: traced })) as never;

@@ -5,8 +5,12 @@ import type { Sending } from './producer.js';
 
 const MAX_WAITING = 10_000;
 
-/** Marks a call whose end was no longer watched for, because too many others were waiting. */
-export const FORGOTTEN = 'message.forgotten';
+/** Counts an end record as lost, with a warning. The call stays `open`. */
+export function countForgotten(tracer: Instrumentation, limit: number, what: string): void {
+  tracer.guard(() => {
+    throw new RangeError(`more than ${limit} ${what}, so the oldest stays open`);
+  });
+}
 
 export interface ReturnAddress {
   /** The queue or subject for the reply. */
@@ -19,12 +23,10 @@ export interface ReturnAddress {
 export class Waiting<T> {
   readonly #lists = new Map<string, T[]>();
   readonly #onForget: (item: T) => void;
-  readonly #limit: number;
   #size = 0;
 
-  constructor(onForget: (item: T) => void, limit = MAX_WAITING) {
+  constructor(onForget: (item: T) => void) {
     this.#onForget = onForget;
-    this.#limit = limit;
   }
 
   add(address: ReturnAddress, item: T): void {
@@ -32,7 +34,7 @@ export class Waiting<T> {
     const list = this.#lists.get(key);
     if (list) list.push(item);
     else this.#lists.set(key, [item]);
-    if (++this.#size <= this.#limit) return;
+    if (++this.#size <= MAX_WAITING) return;
     const [oldestKey, oldest] = this.#lists.entries().next().value!;
     this.#onForget(this.#remove(oldestKey, oldest, 0));
   }
@@ -76,6 +78,7 @@ export interface Asked {
 interface Served {
   delivery: Delivery;
   scope: Scope;
+  onReply: (() => void) | undefined;
 }
 
 export class Replies {
@@ -87,19 +90,19 @@ export class Replies {
 
   constructor(tracer: Instrumentation) {
     this.#tracer = tracer;
-    this.asked = new Waiting(({ sending }) => sending.end({ code: FORGOTTEN }));
-    this.#served = new Waiting(({ delivery }) => {
-      if (!delivery.ended) delivery.setAttribute(FORGOTTEN, true);
-    });
+    const forget = (): void => countForgotten(tracer, MAX_WAITING, 'requests await a reply');
+    this.asked = new Waiting(forget);
+    this.#served = new Waiting(({ delivery }) => delivery.ended || forget());
   }
 
   ask(address: ReturnAddress, sending: Sending): void {
     if (sending.traced) this.asked.add(address, { sending, caller: this.#tracer.scope() });
   }
 
-  serve(address: ReturnAddress, delivery: Delivery): void {
+  serve(address: ReturnAddress, delivery: Delivery, onReply?: () => void): void {
     if (!delivery.traced) return;
-    this.#served.add(address, { delivery, scope: delivery.run(() => this.#tracer.scope()) });
+    const scope = delivery.run(() => this.#tracer.scope());
+    this.#served.add(address, { delivery, scope, onReply });
   }
 
   /**
@@ -107,11 +110,12 @@ export class Replies {
    * several fit: then it is the running one, or else one that is unfinished.
    */
   answeredBy(address: ReturnAddress): Delivery | undefined {
-    const served = this.#served;
-    return (
+    const served =
       this.#takeRunning(address) ??
-      (served.take(address, ({ delivery }) => !delivery.ended) ?? served.take(address))?.delivery
-    );
+      this.#served.take(address, ({ delivery }) => !delivery.ended) ??
+      this.#served.take(address);
+    served?.onReply?.();
+    return served?.delivery;
   }
 
   /** For a reply that names its request. */
@@ -124,15 +128,15 @@ export class Replies {
    * will then come back to this actor, and its part is over.
    */
   forwards(address: ReturnAddress): boolean {
-    const delivery = this.#takeRunning(address);
+    const delivery = this.#takeRunning(address)?.delivery;
     // The message that is about to be sent must start within the call.
     if (delivery) queueMicrotask(() => delivery.end());
     return delivery !== undefined;
   }
 
-  #takeRunning(address: ReturnAddress): Delivery | undefined {
+  #takeRunning(address: ReturnAddress): Served | undefined {
     const running = this.#tracer.scope();
-    return this.#served.take(address, ({ scope }) => scope === running)?.delivery;
+    return this.#served.take(address, ({ scope }) => scope === running);
   }
 }
 
