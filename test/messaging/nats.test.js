@@ -214,6 +214,18 @@ describeWithServer('nats', 'NATS', (server) => {
     ]);
   });
 
+  test("a loop over a service's endpoint runs in each request's call", async () => {
+    const { mailer, client, worker, topic, settled } = await setUp();
+    const service = await worker.services.add({ name: topic, version: '1.0.0' });
+    const requests = service.addGroup('mail').addEndpoint(topic);
+    void loop(requests, (request) => request.respond(mailer.trace('write', () => 'done')));
+    await worker.flush();
+    await client.request(`mail.${topic}`);
+    const [request, write] = await settled(2);
+    expect(request).toMatchObject({ probes: [1, 2, 3, 4], replyBytes: 4 });
+    expect(write.parent).toBe(request.id);
+  });
+
   test("the caller's headers keep their status and repeats, and a full message still fits", async () => {
     const { client, topic, serve } = await setUp();
     const seen = [];

@@ -7,8 +7,9 @@ import {
   type AmqpMessage,
   type Channel,
 } from './amqp-message.js';
-import { boundTo, wrapMethod, type Bus, type Method } from './broker-client.js';
+import { boundTo, wrapMethod, type BrokerBus } from './broker-client.js';
 import { Handling } from './handling.js';
+import type { Method } from './intercept.js';
 import { Pulls } from './pulls.js';
 import { countForgotten, type Asked } from './replies.js';
 
@@ -24,7 +25,7 @@ interface Source {
 /** Traces `consume` and `get`, and the acks that end their calls. */
 export function traceDeliveries(
   channel: Channel,
-  bus: Bus,
+  bus: BrokerBus,
   ownQueue: (name: string) => string,
 ): void {
   const pulls = new Pulls(bus.tracer);

@@ -5,14 +5,8 @@ import {
   type Channel,
   type Properties,
 } from './amqp-message.js';
-import {
-  boundTo,
-  hasMethod,
-  withFields,
-  wrapMethod,
-  type Bus,
-  type Method,
-} from './broker-client.js';
+import { boundTo, hasMethod, withFields, wrapMethod, type BrokerBus } from './broker-client.js';
+import type { Method } from './intercept.js';
 import type { MessageHeaders } from './message.js';
 import { Waiting } from './replies.js';
 
@@ -21,7 +15,7 @@ type Fail = (error: unknown) => void;
 /** `sendToQueue` calls `publish`, so this covers both. */
 export function tracePublishing(
   channel: Channel,
-  bus: Bus,
+  bus: BrokerBus,
   ownQueue: (name: string) => string,
 ): void {
   const confirms = hasMethod(channel, 'waitForConfirms');

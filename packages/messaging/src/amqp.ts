@@ -5,13 +5,13 @@ import { tracePublishing } from './amqp-publishing.js';
 import {
   attach,
   boundTo,
-  createBus,
+  createBrokerBus,
   hasMethod,
   onResult,
   wrapMethod,
-  type Bus,
-  type Method,
+  type BrokerBus,
 } from './broker-client.js';
+import type { Method } from './intercept.js';
 import type { NamingOptions } from './message.js';
 
 /** In the callback API these answer from the socket's context, which is not their caller's. */
@@ -32,7 +32,7 @@ export function traceAmqp<T extends object>(
   client: T,
   options?: NamingOptions,
 ): T {
-  const bus = createBus(tracer, { ...options, transport: 'amqp' });
+  const bus = createBrokerBus(tracer, 'amqp', options);
   if (hasMethod(client, 'createConfirmChannel')) return attach(client, bus, traceConnection);
   if (hasMethod(client, 'sendToQueue')) return attach(client, bus, traceChannel);
   throw new TypeError(
@@ -40,7 +40,7 @@ export function traceAmqp<T extends object>(
   );
 }
 
-function traceConnection(connection: object, bus: Bus): void {
+function traceConnection(connection: object, bus: BrokerBus): void {
   const trace = (channel: unknown): void => {
     if (hasMethod(channel, 'sendToQueue')) attach(channel as object, bus, traceChannel);
   };
@@ -60,7 +60,7 @@ function traceConnection(connection: object, bus: Bus): void {
   keepCallbacksWithCallers(connection, bus);
 }
 
-function traceChannel(channel: object, bus: Bus): void {
+function traceChannel(channel: object, bus: BrokerBus): void {
   // Every channel has a direct reply-to queue of its own, under the one name.
   const direct = `${DIRECT_REPLY_TO} ${++channels}`;
   const ownQueue = (name: string): string => (name.startsWith(DIRECT_REPLY_TO) ? direct : name);
@@ -69,7 +69,7 @@ function traceChannel(channel: object, bus: Bus): void {
   keepCallbacksWithCallers(channel, bus);
 }
 
-function keepCallbacksWithCallers(client: object, bus: Bus): void {
+function keepCallbacksWithCallers(client: object, bus: BrokerBus): void {
   for (const key of WITH_CALLBACK) {
     wrapMethod(client, key, (call, args) => {
       const caller = bus.tracer.scope();

@@ -1,45 +1,40 @@
 // How a broker's client is traced in place, and only once.
 import { types } from 'node:util';
 import type { Instrumentation, Scope } from '@callweave/core';
-import { createConsumer, type Consumer } from './consumer.js';
-import type { BusOptions } from './message.js';
-import { createProducer, type Producer } from './producer.js';
+import { createBus, type Bus } from './bus.js';
+import { intercept, type Method } from './intercept.js';
+import type { NamingOptions } from './message.js';
 import { repliesOf, type Replies } from './replies.js';
 import { watch } from './watch.js';
 
-export type Method = (this: unknown, ...args: unknown[]) => unknown;
-
 /** A later `attach` replaces these, so read them at each use. */
-export interface Bus {
-  tracer: Instrumentation;
-  producer: Producer;
-  consumer: Consumer;
+export interface BrokerBus extends Bus {
   replies: Replies;
 }
 
 /** Global, because `register` and the app may each have loaded a copy of this package. */
 const BUS = Symbol.for('callweave.bus.1');
 
-export function createBus(tracer: Instrumentation, options: BusOptions): Bus {
+export function createBrokerBus(
+  tracer: Instrumentation,
+  transport: string,
+  options: NamingOptions | undefined,
+): BrokerBus {
   if (typeof tracer?.startStub !== 'function') {
     throw new TypeError('The first argument must be a tracer, from createTracer().');
   }
-  return {
-    tracer,
-    producer: createProducer(tracer, options),
-    consumer: createConsumer(tracer, options),
-    replies: repliesOf(tracer, options.transport),
-  };
+  const replies = repliesOf(tracer, transport);
+  return { ...createBus(tracer, transport, options, options?.name), replies };
 }
 
 /** Runs `install` the first time only. After that it just changes the tracer and the options. */
 export function attach<T extends object>(
   client: T,
-  bus: Bus,
-  install: (client: T, bus: Bus) => void,
+  bus: BrokerBus,
+  install: (client: T, bus: BrokerBus) => void,
 ): T {
   if (Object.hasOwn(client, BUS)) {
-    Object.assign(Reflect.get(client, BUS) as Bus, bus);
+    Object.assign(Reflect.get(client, BUS) as BrokerBus, bus);
   } else {
     const value = { ...bus };
     Object.defineProperty(client, BUS, { value });
@@ -48,8 +43,8 @@ export function attach<T extends object>(
   return client;
 }
 
-export function hasMethod(client: unknown, key: string): boolean {
-  return typeof (client as Record<string, unknown> | null | undefined)?.[key] === 'function';
+export function hasMethod(client: unknown, key: PropertyKey): boolean {
+  return typeof (client as Record<PropertyKey, unknown> | null | undefined)?.[key] === 'function';
 }
 
 /** Does nothing if this version of the library lacks the method. */
@@ -58,17 +53,10 @@ export function wrapMethod(
   key: PropertyKey,
   around: (call: Method, args: unknown[]) => unknown,
 ): void {
-  const original: unknown = Reflect.get(client, key);
-  if (typeof original !== 'function') return;
-  const value: Method = function (...args) {
-    return around((...given) => Reflect.apply(original, this, given), args);
-  };
-  Object.defineProperties(value, {
-    name: { value: original.name },
-    length: { value: original.length },
-  });
-  // An own method stays as enumerable as it was, and an inherited one stays out of sight.
-  Object.defineProperty(client, key, { value, writable: true, configurable: true });
+  if (!hasMethod(client, key)) return;
+  intercept(client, key, (self, original, args) =>
+    around((...given) => original.apply(self, given), args),
+  );
 }
 
 /** Shows `see` what a method returns or resolves to, before its caller has it. */
@@ -101,7 +89,7 @@ export function withFields(original: unknown, fields: object): object {
 }
 
 /** Sockets, timers and fetch loops outlive the call that starts them, which must not pay for them. */
-export function lend(client: object, key: string, bus: Bus): void {
+export function lend(client: object, key: string, bus: BrokerBus): void {
   wrapMethod(client, key, (call, args) => {
     const lease = bus.tracer.lease();
     const release = (): void => lease.release();

@@ -1,16 +1,16 @@
 import type { Instrumentation } from '@callweave/core';
 import {
   attach,
-  createBus,
+  createBrokerBus,
   hasMethod,
   lend,
   onResult,
   withFields,
   wrapMethod,
-  type Bus,
-  type Method,
+  type BrokerBus,
 } from './broker-client.js';
 import type { Delivery } from './delivery.js';
+import type { Method } from './intercept.js';
 import type { IncomingMessage, MessageHeaders, NamingOptions, Payload } from './message.js';
 import type { Sending } from './producer.js';
 import { watch } from './watch.js';
@@ -47,26 +47,26 @@ export function traceKafka<T extends object>(
   client: T,
   options?: NamingOptions,
 ): T {
-  const bus = createBus(tracer, { ...options, transport: 'kafka' });
+  const bus = createBrokerBus(tracer, 'kafka', options);
   if (hasMethod(client, 'producer')) return attach(client, bus, traceFactory);
   if (hasMethod(client, 'sendBatch')) return attach(client, bus, traceProducer);
   if (hasMethod(client, 'commitOffsets')) return attach(client, bus, traceConsumer);
   throw new TypeError('traceKafka needs a Kafka, a producer or a consumer from kafkajs.');
 }
 
-function traceFactory(kafka: object, bus: Bus): void {
+function traceFactory(kafka: object, bus: BrokerBus): void {
   onResult(kafka, 'producer', (producer) => attach(producer, bus, traceProducer));
   onResult(kafka, 'consumer', (consumer) => attach(consumer, bus, traceConsumer));
 }
 
-function traceProducer(producer: object, bus: Bus): void {
+function traceProducer(producer: object, bus: BrokerBus): void {
   lend(producer, 'connect', bus);
   traceSends(producer, bus, endAll);
   onResult(producer, 'transaction', (transaction) => attach(transaction, bus, traceTransaction));
 }
 
 /** A message is not accepted until its transaction commits. */
-function traceTransaction(transaction: object, bus: Bus): void {
+function traceTransaction(transaction: object, bus: BrokerBus): void {
   const uncommitted: Sending[] = [];
   let conclude: ((sending: Sending) => void) | undefined;
   traceSends(transaction, bus, (sendings) => {
@@ -85,7 +85,7 @@ function traceTransaction(transaction: object, bus: Bus): void {
   }
 }
 
-function traceSends(sender: object, bus: Bus, accept: Accept): void {
+function traceSends(sender: object, bus: BrokerBus, accept: Accept): void {
   wrapMethod(sender, 'send', (call, [record]) =>
     send(bus, [record], accept, (traced) => call(traced ? traced[0] : record)),
   );
@@ -99,7 +99,7 @@ function traceSends(sender: object, bus: Bus, accept: Accept): void {
 
 /** `transmit` gets copies with our headers, or nothing if the caller's own should go. */
 function send(
-  { tracer, producer }: Bus,
+  { tracer, producer }: BrokerBus,
   records: unknown,
   accept: Accept,
   transmit: (traced?: object[]) => unknown,
@@ -138,7 +138,7 @@ function endAll(sendings: Sending[], error?: unknown): void {
   for (const sending of sendings) sending.end(error);
 }
 
-function traceConsumer(consumer: object, bus: Bus): void {
+function traceConsumer(consumer: object, bus: BrokerBus): void {
   wrapMethod(consumer, 'run', (call, [config]) => {
     const { eachMessage, eachBatch } = (config ?? {}) as Record<string, unknown>;
     const handlers: Record<string, Method> = {};

@@ -1,7 +1,8 @@
-import { lend, onResult, withFields, wrapMethod, type Bus, type Method } from './broker-client.js';
+import { lend, onResult, withFields, wrapMethod, type BrokerBus } from './broker-client.js';
 import type { Delivery } from './delivery.js';
 import { Handling } from './handling.js';
 import { replaceOurHeaders } from './headers.js';
+import type { Method } from './intercept.js';
 import type { IncomingMessage } from './message.js';
 import {
   destinationOf,
@@ -35,7 +36,7 @@ interface Client {
 const acksEach = (consumer: Configured | undefined): boolean =>
   consumer?.config?.ack_policy === 'explicit';
 
-export function traceJetStream(jetstream: object, connection: Connection, bus: Bus): void {
+export function traceJetStream(jetstream: object, connection: Connection, bus: BrokerBus): void {
   const client = jetstream as Client;
   tracePublishing(client, connection, bus);
   for (const key of ['get', 'ordered', 'getPullConsumerFor']) {
@@ -57,7 +58,7 @@ export function traceJetStream(jetstream: object, connection: Connection, bus: B
 }
 
 /** A stream is another way to reach its consumers. */
-export function traceJetStreamManager({ streams }: { streams?: object }, bus: Bus): void {
+export function traceJetStreamManager({ streams }: { streams?: object }, bus: BrokerBus): void {
   function traceStream(stream: object): void {
     if (!isFirstSight(stream)) return;
     onResult(stream, 'best', traceStream);
@@ -72,7 +73,7 @@ const seen = new WeakSet<object>();
 const isFirstSight = (object: object): boolean => !seen.has(object) && Boolean(seen.add(object));
 
 /** The stream's acknowledgement says only that it took the message, so the send is one-way. */
-function tracePublishing(client: Client, connection: Connection, bus: Bus): void {
+function tracePublishing(client: Client, connection: Connection, bus: BrokerBus): void {
   const { publish, nc } = client;
   wrapMethod(client, 'publish', (call, args) => {
     const [subject, data] = args;
@@ -99,7 +100,7 @@ function tracePublishing(client: Client, connection: Connection, bus: Bus): void
   });
 }
 
-function traceConsumer(consumer: object, bus: Bus): void {
+function traceConsumer(consumer: object, bus: BrokerBus): void {
   if (!isFirstSight(consumer)) return;
   const acks = acksEach((consumer as { _info?: Configured })._info);
   // An ordered consumer's `next` calls its own `fetch`.
@@ -164,7 +165,7 @@ function watchTurn(message: StoredMessage, delivery: Delivery): void {
 }
 
 /** The message is the callback's argument at `position`. */
-function traceCallback(callback: Method, position: number, acks: boolean, bus: Bus): Method {
+function traceCallback(callback: Method, position: number, acks: boolean, bus: BrokerBus): Method {
   return function (...args) {
     const message = args[position] as StoredMessage | null;
     const handling = bus.tracer.guard(() => {
@@ -180,7 +181,7 @@ function traceCallback(callback: Method, position: number, acks: boolean, bus: B
   };
 }
 
-function pull(ask: () => unknown, acks: boolean, pulls: Pulls, bus: Bus): unknown {
+function pull(ask: () => unknown, acks: boolean, pulls: Pulls, bus: BrokerBus): unknown {
   // Every public field of a stored message reads `msg`.
   return pulls.pull(ask as () => Promise<StoredMessage | null>, ['msg'], (message) => {
     const delivery = bus.consumer.start(describe(message));

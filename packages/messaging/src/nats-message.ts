@@ -21,6 +21,7 @@ export interface PublishOptions {
 
 export interface Connection {
   readonly info?: { headers?: boolean; max_payload?: number };
+  readonly services: object;
   getServer(): string;
 }
 

@@ -1,7 +1,8 @@
 import type { Scope } from '@callweave/core';
-import { withFields, wrapMethod, type Bus, type Method } from './broker-client.js';
+import { onResult, withFields, wrapMethod, type BrokerBus } from './broker-client.js';
 import type { Delivery } from './delivery.js';
 import { Handling } from './handling.js';
+import type { Method } from './intercept.js';
 import type { IncomingMessage } from './message.js';
 import {
   destinationOf,
@@ -36,7 +37,7 @@ class Responder {
 }
 
 /** Traces core subscriptions, with a callback or with `for await`. */
-export function traceSubscriptions(connection: Connection, bus: Bus): void {
+export function traceSubscriptions(connection: Connection, bus: BrokerBus): void {
   /** A reply to `publish(subject, data, { reply })` ends that request, and is no call of its own. */
   function takeReply(message: NatsMessage): Scope | undefined {
     const asked = bus.replies.asked.take({ to: message.subject });
@@ -67,7 +68,26 @@ export function traceSubscriptions(connection: Connection, bus: Bus): void {
     return new Handling(delivery, { answer: described?.expectsReply && responder.mayReply() });
   }
 
+  // A service's endpoint with no handler subscribes with a callback that only feeds its loop.
+  let feedsLoop = false;
+  onResult(connection.services, 'add', (service) => {
+    wrapMethod(service, '_addEndpoint', (call, args) => {
+      if ((args[0] as { handler?: unknown }).handler) return call(...args);
+      feedsLoop = true;
+      try {
+        const requests = call(...args) as object;
+        traceLoops(requests, bus, describe, (request, delivery) =>
+          awaitReply((request as NatsMessage & { msg: NatsMessage }).msg, delivery),
+        );
+        return requests;
+      } finally {
+        feedsLoop = false;
+      }
+    });
+  });
+
   wrapMethod(connection, 'subscribe', (call, args) => {
+    if (feedsLoop) return call(...args);
     const [subject, options] = args;
     const callback = (options as { callback?: unknown } | undefined)?.callback;
     let subscription: { closed: Promise<unknown> };
@@ -76,7 +96,8 @@ export function traceSubscriptions(connection: Connection, bus: Bus): void {
       const traced: Method = function (error, received) {
         const message = received as NatsMessage;
         const handler = (): unknown => (callback as Method).call(this, error, message);
-        const scope = !error && bus.tracer.guard(() => takeReply(message) ?? start(message, responder));
+        const scope =
+          !error && bus.tracer.guard(() => takeReply(message) ?? start(message, responder));
         return scope ? scope.run(handler) : handler();
       };
       subscription = call(subject, withFields(options, { callback: traced })) as never;
@@ -108,7 +129,7 @@ function describe(message: NatsMessage): IncomingMessage | undefined {
 /** Makes each turn of a `for await` over `source` a call. */
 export function traceLoops<T>(
   source: object,
-  bus: Bus,
+  bus: BrokerBus,
   describeTurn: (message: T) => IncomingMessage | undefined,
   onTurn: (message: T, delivery: Delivery) => void,
 ): void {

@@ -1,13 +1,6 @@
 import type { Instrumentation } from '@callweave/core';
-import {
-  attach,
-  createBus,
-  hasMethod,
-  onResult,
-  wrapMethod,
-  type Bus,
-  type Method,
-} from './broker-client.js';
+import { attach, createBrokerBus, onResult, wrapMethod, type BrokerBus } from './broker-client.js';
+import { expectMethods, type Method } from './intercept.js';
 import type { NamingOptions, OutgoingMessage } from './message.js';
 import { traceJetStream, traceJetStreamManager } from './nats-jetstream.js';
 import {
@@ -36,16 +29,13 @@ export function traceNats<T extends object>(
   connection: T,
   options?: NamingOptions,
 ): T {
-  const bus = createBus(tracer, { ...options, transport: 'nats' });
-  if (!hasMethod(connection, 'jetstream') || !hasMethod(connection, 'subscribe')) {
-    throw new TypeError(
-      'traceNats needs a connection from nats 2. If you have a promise, await it.',
-    );
-  }
+  const bus = createBrokerBus(tracer, 'nats', options);
+  const complaint = 'traceNats needs a connection from nats 2. If you have a promise, await it.';
+  expectMethods(connection, ['jetstream', 'subscribe'], complaint);
   return attach(connection, bus, (client, bus) => traceConnection(client as Connection, bus));
 }
 
-function traceConnection(connection: Connection, bus: Bus): void {
+function traceConnection(connection: Connection, bus: BrokerBus): void {
   // The library builds requests and JetStream from its own public methods. Given this view of the
   // connection, it finds them untraced, and so each message is recorded once.
   const plain = Object.create(connection) as Record<string, Method>;
