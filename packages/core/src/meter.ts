@@ -13,7 +13,7 @@ export interface Account {
 
 /** A thread that is preempted or blocks nearly always loses more than this. */
 const LONG_SLICE_US = 150;
-/** The most that a long slice which left the CPU can be overcharged. */
+/** The most that a long slice which left the CPU can be wrong by. */
 const MAX_DOUBT_US = 250;
 /** The most that short slices, which are taken on trust, add up to between CPU readings. */
 const MAX_TRUSTED_US = 2000;
@@ -27,9 +27,10 @@ const MAX_READING_US = 20;
  * it cannot have used more than the thread has since the last CPU reading, less the short slices.
  *
  *     reading   A 40    gap 10    B 5,000 (blocked)    reading
- *     1,000                                            1,070      B pays min(5,000, 70 - 40) = 30
+ *     1,000                                            1,070      B pays 70 - 40 - 10 = 20
  *
- * Only the CPU used in gaps is in doubt, so a new reading is taken once gaps add up.
+ * Only the CPU used in gaps is in doubt, since the loop may have slept in them. They count as used
+ * as far as the slice is known to have been off the CPU, and a new reading is taken once they add up.
  */
 export class Meter {
   /** The tracer's own work. */
@@ -72,8 +73,12 @@ export class Meter {
       return;
     }
     if (spentUs > LONG_SLICE_US || this.#trustedUs > MAX_TRUSTED_US) {
+      const doubtUs = this.#doubtUs;
       const availableUs = this.#read();
-      if (spentUs > LONG_SLICE_US && availableUs < spentUs) spentUs = Math.max(availableUs, 0);
+      const offCpuUs = spentUs - availableUs;
+      if (spentUs > LONG_SLICE_US && offCpuUs > 0) {
+        spentUs = Math.max(availableUs - Math.min(doubtUs, offCpuUs), 0);
+      }
     } else {
       this.#trustedUs += spentUs;
     }
@@ -91,8 +96,8 @@ export class Meter {
     }
     const availableUs = readingUs - this.#readingUs - this.#trustedUs;
     this.#readingUs = readingUs;
-    this.#trustedUs = this.#doubtUs = 0;
-    this.#chargeReading();
+    this.#doubtUs = 0;
+    this.#trustedUs = this.#chargeReading();
     return availableUs;
   }
 
