@@ -1,0 +1,87 @@
+import { versionOf, withTempDir } from '../children.js';
+import { median, printTable, quantile } from '../figures.js';
+import { VARIANTS, WORKLOADS, startSystem } from './systems.js';
+
+const WARM_UP_ROUNDS = 3;
+const TARGET_RATIO = 0.35;
+const TARGET_BYTES = 128;
+
+function choose(list, known) {
+  const names = list?.split(',') ?? Object.keys(known);
+  const unknown = names.find((name) => !Object.hasOwn(known, name));
+  if (unknown) throw new Error(`"${unknown}" is not one of: ${Object.keys(known).join(', ')}`);
+  return names;
+}
+
+/** All variants are up at once and take turns, so that the machine's drift falls on all alike. */
+async function launch(results, { rounds, ...setUp }) {
+  const systems = [];
+  for (const [variant, result] of results) {
+    systems.push({ variant, result, system: await startSystem({ ...setUp, variant }) });
+  }
+  const { requests } = setUp.workload;
+  for (let round = -WARM_UP_ROUNDS; round < rounds; round++) {
+    systems.push(systems.shift());
+    for (const { system, result } of systems) {
+      const beforeUs = await system.cpuUs();
+      const latencies = await system.load(requests);
+      const spentUs = (await system.cpuUs()) - beforeUs;
+      if (round < 0) continue;
+      result.cpuUs.push(spentUs / requests);
+      result.latencies.push(...latencies);
+    }
+  }
+  await Promise.all(systems.map(({ system }) => system.stop()));
+  for (const { variant, system, result } of systems) {
+    result.startMs.push(system.startMs);
+    if (VARIANTS[variant].records) result.bytes = await system.bytesPerCall();
+  }
+}
+
+function summarize(results) {
+  const baseUs = results.get('untraced').cpuUs;
+  const addedUs = (variant) => results.get(variant)?.cpuUs.map((us, round) => us - baseUs[round]);
+  return [...results].map(([variant, { cpuUs, latencies, startMs, bytes }]) => {
+    const added = addedUs(variant);
+    const ratio = median(added) / median(addedUs('opentelemetry') ?? [NaN]);
+    const [low, high] = [0.25, 0.75].map((share) => quantile(added, share).toFixed(0));
+    const traced = variant !== 'untraced';
+    const row = {
+      Variant: variant,
+      'CPU µs': median(cpuUs).toFixed(0),
+      'Added µs (quartiles)': traced ? `${median(added).toFixed(1)} (${low} to ${high})` : '',
+      'Of OTel': traced && !Number.isNaN(ratio) ? ratio.toFixed(2) : '',
+      'p50 ms': (median(latencies) / 1000).toFixed(2),
+      'p99 ms': (quantile(latencies, 0.99) / 1000).toFixed(1),
+      'Start ms': median(startMs).toFixed(0),
+      'Bytes a call': bytes?.toFixed(0) ?? '',
+    };
+    return { variant, ratio, bytes, row };
+  });
+}
+
+export async function benchOverhead({ node, workloads, variants, launches = 3, rounds = 4 }) {
+  const checks = [];
+  const chosen = [...new Set(['untraced', ...choose(variants, VARIANTS)])];
+  for (const name of choose(workloads, WORKLOADS)) {
+    const workload = WORKLOADS[name];
+    const results = new Map(chosen.map((v) => [v, { cpuUs: [], latencies: [], startMs: [] }]));
+    for (let i = 0; i < launches; i++) {
+      await withTempDir((parentDir) => launch(results, { node, workload, parentDir, rounds }));
+    }
+    const summary = summarize(results);
+    console.log(`\n${workload.title}, Node ${versionOf(node)}, for each request:`);
+    printTable(summary.map(({ row }) => row));
+
+    const { ratio, bytes } = summary.find(({ variant }) => variant === 'callweave') ?? {};
+    if (ratio === undefined || name === 'promises') continue;
+    checks.push({
+      name: `${name}: at most ${TARGET_BYTES} bytes a call`,
+      passed: bytes <= TARGET_BYTES,
+    });
+    if (Number.isNaN(ratio)) continue;
+    const target = `${name}: at most ${TARGET_RATIO} of the CPU that OpenTelemetry adds`;
+    checks.push({ name: target, passed: ratio <= TARGET_RATIO });
+  }
+  return { checks };
+}

@@ -1,0 +1,4 @@
+require('callweave/register');
+
+const tracer = require('callweave').createTracer();
+globalThis.flushTracer = () => tracer.flush();
