@@ -1,13 +1,17 @@
 import { defineConfig } from 'vitest/config';
 
-export default defineConfig({
+const SUITES = ['packages/*/src/**/*.test.ts', 'test/**/*.test.js'];
+/** They fetch from the npm registry, so they run apart: npm run test:install. */
+const INSTALLS = ['test/install/*.install.js'];
+
+export default defineConfig(({ mode }) => ({
   test: {
-    include: ['packages/*/src/**/*.test.ts', 'test/**/*.test.js'],
+    include: mode === 'install' ? INSTALLS : SUITES,
     // These bound a hang. No test asserts on speed.
-    testTimeout: 60_000,
+    testTimeout: mode === 'install' ? 600_000 : 60_000,
     hookTimeout: 60_000,
     expect: { poll: { timeout: 20_000, interval: 10 } },
     // Cross-package suites load the built packages as users do, untransformed.
     server: { deps: { external: [/\/dist\//] } },
   },
-});
+}));
