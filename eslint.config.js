@@ -27,7 +27,7 @@ function importRule([name, allowed]) {
   ];
   if (WITHOUT_THIRD_PARTIES.includes(name)) {
     const message = `${name} has no third-party dependency.`;
-    patterns.push({ regex: '^(?!node:|\\.|@callweave/|vitest$)', message });
+    patterns.push({ regex: '^(?!node:|\\.|@callweave/|(vitest|fast-check)$)', message });
   }
   return {
     files: [`packages/${name}/**`],
