@@ -1,44 +1,41 @@
-// Starts each service in a process of its own, sends the shop a day's customers, and stops it.
+// Starts each service in a process of its own, sends the shop its customers, and stops it.
+// Usage: node shop.js [BROKER_URL]
 import { fork } from 'node:child_process';
 import { once } from 'node:events';
 import { join } from 'node:path';
+import { brokerAt } from './brokers.js';
+import { AT_ONCE, sendCustomers } from './customers.js';
 
-const CUSTOMERS = 200;
-const AT_ONCE = 12;
+const ORDERS = 40;
+const SERVICES = ['catalog', 'billing', 'renderer', 'layout', 'gateway'];
 
-const env = { ...process.env };
-const children = [];
-
-async function start(name) {
-  const script = join(import.meta.dirname, 'services', `${name}.js`);
-  const child = fork(script, { env: { ...env, CALLWEAVE_SERVICE: name } });
-  child.on('exit', (code) => code === 0 || process.exit(1));
-  children.push(child);
-  [env[`SHOP_${name.toUpperCase()}`]] = await once(child, 'message');
+const [broker = ''] = process.argv.slice(2);
+try {
+  if (broker) brokerAt(broker);
+} catch (error) {
+  console.error(`print-shop: ${error.message}`);
+  process.exit(2);
 }
 
-async function visit(order) {
-  const product = order % 10 === 0 ? 'poster' : 'card';
-  await (await fetch(`http://${env.SHOP_GATEWAY}/products/${product}`)).json();
-  const response = await fetch(`http://${env.SHOP_GATEWAY}/orders/${product}s`, {
-    method: 'POST',
-    headers: { 'content-type': 'application/json' },
-    body: JSON.stringify({ order }),
-  });
-  await response.json();
-  return response.ok;
+function run(script, args, settings) {
+  const env = { ...process.env, SHOP_BROKER: broker, ...settings };
+  const child = fork(join(import.meta.dirname, script), args, { env });
+  return child.on('exit', (code) => code === 0 || process.exit(1));
 }
 
-await Promise.all(['catalog', 'billing', 'renderer'].map(start));
-await start('layout');
-await start('gateway');
-
-let next = 1;
-let failed = 0;
-async function customers() {
-  while (next <= CUSTOMERS) if (!(await visit(next++))) failed++;
+// They load side by side, and then each learns where those before it listen.
+const services = SERVICES.map((name) =>
+  run(`services/${name}.js`, [], { CALLWEAVE_SERVICE: name }),
+);
+const addresses = {};
+for (const [i, service] of services.entries()) {
+  service.send(addresses);
+  [addresses[SERVICES[i]]] = await once(service, 'message');
 }
-await Promise.all(Array.from({ length: AT_ONCE }, customers));
-console.log(`${CUSTOMERS} orders, ${AT_ONCE} at a time. The bank turned down ${failed}.`);
 
-for (const child of children) child.disconnect();
+// Cold code would drown the story. These chains are not sampled, so no service records them.
+await once(run('warm-up.js', [addresses.gateway], { CALLWEAVE_SAMPLE: '0' }), 'exit');
+const failed = await sendCustomers(addresses.gateway, ORDERS);
+console.log(`${ORDERS} orders, ${AT_ONCE} at a time. The bank turned down ${failed}.`);
+
+for (const service of services) service.disconnect();

@@ -3,7 +3,7 @@ import { serve } from '../rpc.js';
 
 const products = new Map([
   ['card', { pixels: 48, sides: 2, cents: 900 }],
-  ['poster', { pixels: 480, sides: 1, cents: 2400 }],
+  ['poster', { pixels: 576, sides: 1, cents: 2400 }],
 ]);
 
 serve('Catalog', {

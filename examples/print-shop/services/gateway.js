@@ -1,11 +1,22 @@
+import { fork } from 'node:child_process';
+import { once } from 'node:events';
 import { promisify } from 'node:util';
 import express from 'express';
-import { announce, connect } from '../rpc.js';
+import { openNotifications } from '../notifications.js';
+import { announce, beforeClosing, connect } from '../rpc.js';
 
 const method = (client, name) => promisify(client[name]).bind(client);
 const find = method(connect('Catalog'), 'find');
 const charge = method(connect('Billing'), 'charge');
 const compose = method(connect('Layout'), 'compose');
+
+const env = { ...process.env, CALLWEAVE_SERVICE: 'mailer' };
+const mailer = fork(new URL('mailer.js', import.meta.url), { env });
+mailer.on('exit', (code) => code === 0 || process.exit(1));
+await once(mailer, 'message');
+const send = await (await openNotifications(mailer)).sender();
+const notify = (notice) => send(JSON.stringify(notice));
+beforeClosing(() => Promise.all([once(mailer, 'exit'), notify({ closing: true })]));
 
 function sell(id) {
   return async (request, response) => {
@@ -15,8 +26,9 @@ function sell(id) {
       compose({ pixels, sides }),
     ]);
     const error = payment.reason ?? proof.reason;
-    if (error) response.status(502).json({ error: error.details });
-    else response.json({ ...payment.value, ...proof.value });
+    if (error) return response.status(502).json({ error: error.details });
+    notify({ order: request.body.order, product: id });
+    response.json({ ...payment.value, ...proof.value });
   };
 }
 

@@ -1,5 +1,6 @@
 import type { Instrumentation } from '@callweave/core';
 import { createConsumer, type Consumer } from './consumer.js';
+import { expectMethods } from './intercept.js';
 import type { NamingOptions } from './message.js';
 import { createProducer, type Producer } from './producer.js';
 
@@ -17,6 +18,7 @@ export function createBus<Options>(
   options: Options,
   name?: NamingOptions['name'],
 ): Bus<Options> {
+  expectMethods(tracer, ['startStub'], 'The first argument must be a tracer, from createTracer().');
   const producer = createProducer(tracer, { transport, name });
   return { tracer, producer, consumer: createConsumer(tracer, { transport, name }), options };
 }

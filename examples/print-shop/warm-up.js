@@ -1,0 +1,3 @@
+import { sendCustomers } from './customers.js';
+
+await sendCustomers(process.argv[2], 12);
