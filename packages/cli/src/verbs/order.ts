@@ -14,7 +14,7 @@ import { writeLines, type Io } from '../io.js';
 import { examples, limitOption, type LimitFlag } from '../options.js';
 import { jsonArray, jsonValue } from '../render/json.js';
 import { leftOut, table, type Column } from '../render/table.js';
-import { createPaint, printable, type Paint } from '../render/text.js';
+import { createPaint, printable, shortId, type Paint } from '../render/text.js';
 import { formatUs } from '../render/units.js';
 import type { Selected } from '../report.js';
 import { selectFrom, selectionOptions, type SelectionFlags } from '../selection.js';
@@ -192,11 +192,6 @@ function eventColumns(graph: CallGraph, origin: ProbeEvent, paint: Paint): Colum
       },
     },
   ];
-}
-
-/** Other tools' shorter ids are padded with zeros, which tell nothing apart. */
-function shortId(id: string): string {
-  return id.replace(/^(0{8})+(?=.)/, '').slice(0, 8);
 }
 
 function actorOf(graph: CallGraph, { call, probe }: ProbeEvent): { id: string; service: string } {
