@@ -8,7 +8,7 @@ import { describe, expect, onTestFinished, test } from 'vitest';
 import { capture } from '../support/capture.js';
 import { command, json, scriptFile } from '../support/command.js';
 import { tempDir } from '../support/processes.js';
-import { script } from '../support/script.js';
+import { saveBlocks, script } from '../support/script.js';
 
 /** A graph in which the service `app` declares some names, and gets calls by others. */
 function served(declared, called, transport = 'http') {
@@ -70,6 +70,22 @@ test("a real Express app's routes, behind a mount path that it forgot", async ()
     'GET *': 0,
     'POST */posters': 0,
     'ALL /ping': 1,
+  });
+});
+
+test('a server that nobody called has no coverage, which is no error', async () => {
+  const { tracer, sink } = capture();
+  const app = tracer('app');
+  app.declare('grpc', 'shop.Cart/Add');
+  app.flush();
+  const file = saveBlocks(join(tempDir(), 'records'), sink.blocks);
+  expect(await command(['coverage', file])).toEqual({
+    code: 0,
+    stderr: '',
+    stdout: `Called: 0 of 1 declared (0.0%)
+SERVICE  TRANSPORT  NAME           CALLS  NOTES
+app      grpc       shop.Cart/Add      0  never called
+`,
   });
 });
 

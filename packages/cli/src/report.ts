@@ -1,4 +1,4 @@
-import type { CallGraph, Selection } from '@callweave/analyzer';
+import type { CallGraph, LoadOptions, Selection } from '@callweave/analyzer';
 import type { Command, Option } from 'commander';
 import { INPUT_HELP, readInputs } from './inputs.js';
 import { writeLines, type Io } from './io.js';
@@ -15,6 +15,8 @@ export interface Report<Options> {
   description: string;
   examples: string[];
   options: () => Option[];
+  /** Vector clocks take time and memory, so they are loaded only if this asks for them. */
+  load?: Pick<LoadOptions, 'clocks' | 'allowNoCalls'>;
   json(graph: CallGraph, options: Selected<Options>): Iterable<string>;
   text(graph: CallGraph, options: Selected<Options>, paint: Paint): Iterable<string>;
 }
@@ -29,7 +31,7 @@ export function addReport<Options>(program: Command, io: Io, report: Report<Opti
   command.option('--json', 'print JSON, with every row unless --limit is given');
 
   command.action(async (inputs: string[], flags: Options & SelectionFlags & { json?: true }) => {
-    const graph = await readInputs(inputs, io);
+    const graph = await readInputs(inputs, io, { clocks: false, ...report.load });
     const options = { ...flags, selection: selectFrom(graph, flags, io) };
     const lines = flags.json
       ? report.json(graph, options)

@@ -41,7 +41,7 @@ export function selectionOptions(): Option[] {
 export function selectFrom(graph: CallGraph, flags: SelectionFlags, io: Io): Selection {
   const selection = selectCalls(graph, flags);
   const warnings = [...selection.warnings];
-  if (selection.size === 0) warnings.push('no call passes the filters');
+  if (selection.size === 0 && graph.size > 0) warnings.push('no call passes the filters');
   for (const warning of warnings) io.stderr.write(`callweave: warning: ${printable(warning)}\n`);
   return selection;
 }

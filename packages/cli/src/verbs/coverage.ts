@@ -58,6 +58,7 @@ export const coverage: Report<Flags> = {
   name: 'coverage',
   description: 'list the declared gRPC methods and routes, those never called first',
   examples: ['coverage', 'coverage --proto shop.proto --uncalled'],
+  load: { allowNoCalls: true },
   options: () => [
     new Option('--proto <file>', 'adds the methods of a .proto file; repeatable').argParser(
       readProto,

@@ -33,6 +33,7 @@ import type { Verb } from '../verb.js';
 
 const SHOWN = 25;
 const NOISE = 0.1;
+const LOAD = { clocks: false };
 const CHECK_FAILED = 1;
 const GUARDED: string[] = ['latency', 'cpu', 'count', 'errors'] satisfies (keyof Thresholds)[];
 
@@ -133,8 +134,8 @@ async function compareCaptures(inputs: string[], flags: Flags, io: Io): Promise<
   if (inputs.length !== 2) {
     throw new InputError('diff takes two captures, BEFORE and AFTER, or --failed with one');
   }
-  const before = await readInputs([inputs[0]!], io);
-  const after = await readInputs([inputs[1]!], io);
+  const before = await readInputs([inputs[0]!], io, LOAD);
+  const after = await readInputs([inputs[1]!], io, LOAD);
   const [beforeSelection, afterSelection] = selectBoth([before, after], flags, io);
   const thresholds = flags.threshold ?? {};
   const result = compare(before, after, {
@@ -167,7 +168,7 @@ async function compareCaptures(inputs: string[], flags: Flags, io: Io): Promise<
 }
 
 async function showFailures(inputs: string[], flags: Flags, io: Io): Promise<void> {
-  const graph = await readInputs(inputs, io);
+  const graph = await readInputs(inputs, io, LOAD);
   const failures = departuresOf(graph, { selection: selectFrom(graph, flags, io) });
   const text = (): Iterable<string> =>
     failures.length === 0
