@@ -59,7 +59,7 @@ describeWithServer('rabbitmq', 'RabbitMQ', (server) => {
     const [sender, channel] = [client.channel, worker.channel];
     const send = (text, options) =>
       shop.trace(text, () => sender.sendToQueue(queue, bytes(text), options));
-    return { ...records, shop, mailer, client, worker, sender, channel, queue, send };
+    return { ...records, shop, mailer, worker, sender, channel, queue, send };
   }
 
   describe.each([
@@ -181,9 +181,9 @@ describeWithServer('rabbitmq', 'RabbitMQ', (server) => {
     });
 
     test("get's callback runs in the message, and other callbacks in their caller", async () => {
-      const { mailer, client, worker, channel, queue, send, settled } = await setUp(callbacks);
+      const { mailer, sender, worker, channel, queue, send, settled } = await setUp(callbacks);
       send('order');
-      await client.ask('waitForConfirms');
+      await new Promise((resolve) => sender.waitForConfirms(resolve));
       const where = (method, ...args) =>
         new Promise((resolve) => channel[method](...args, () => resolve(mailer.current().call)));
       const places = await mailer.trace('poll', async () => [
