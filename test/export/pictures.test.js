@@ -14,7 +14,7 @@ describe('chrome', () => {
     const slices = events.filter(({ ph }) => ph === 'X');
     const under = ({ tid, ts }) =>
       slices.findLast((s) => s.tid === tid && s.ts <= ts && ts <= s.ts + s.dur);
-    const label = (event) => `${under(event).cat} ${under(event).name}`;
+    const label = (event) => `${under(event).args.kind} ${under(event).name}`;
     const arrows = events
       .filter(({ ph }) => ph === 's')
       .map((from) =>

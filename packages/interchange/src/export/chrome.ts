@@ -4,6 +4,9 @@ import type { Job } from './job.js';
 import { attributesOf, kindOf } from './spans.js';
 import { NONE, Timeline } from './timeline.js';
 
+/** One for all: Chrome's DevTools binds an arrow only to slices of its own category. */
+const CATEGORY = 'callweave';
+
 /** Chrome's trace event format: a process for each actor, and a thread for each of its lanes. */
 export function toChromeTrace(job: Job): Iterable<string> {
   const metadata = JSON.stringify({ source: 'callweave', originUs: job.graph.originUs });
@@ -45,13 +48,14 @@ function* eventsOf(job: Job): Generator<object> {
     const [tid, ts] = [tids[lane[slice]!], startNs[slice]! / 1000];
     yield {
       ph: 'X',
-      cat: kindOf(graph, half),
+      cat: CATEGORY,
       name: graph.name(call),
       pid,
       tid,
       ts,
       dur: (endNs[slice]! - startNs[slice]!) / 1000,
       args: {
+        kind: kindOf(graph, half),
         chain: graph.chain(call),
         call: graph.id(call),
         status: graph.status(call, half.side),
@@ -59,7 +63,7 @@ function* eventsOf(job: Job): Generator<object> {
       },
     };
     // An arrow's end binds to the innermost slice at its time, so each follows its slice's start.
-    const flow = { cat: 'flow', name: 'caused', pid, tid, ts };
+    const flow = { cat: CATEGORY, name: 'caused', pid, tid, ts };
     if (hasArrow(slice)) yield { ph: 'f', bp: 'e', id: slice + 1, ...flow };
     for (let effect = firstEffect[slice]!; effect !== NONE; effect = nextEffect[effect]!) {
       yield { ph: 's', id: effect + 1, ...flow };
