@@ -18,6 +18,7 @@ test.each(
       '{"data":null,"errors":[{"msg":"not found"}]}',
       'the server answered with an error ("not found")',
     ],
+    [`// Monday\n${LINES}`, 'line 1: text that is not JSON comes before the traces. Remove it'],
     ['<!DOCTYPE html>', 'a web page, not traces'],
     ['{"resourceSpans":\n [{"é": tru}]}', "line 2, column 12: not valid JSON: unexpected '}'"],
     ['{"resourceSpans":[\r\n{},]}', "line 2, column 4: not valid JSON: unexpected ']'"],

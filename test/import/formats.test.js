@@ -100,6 +100,24 @@ test("a Zipkin server with its client's id is one call, also in fragments", asyn
   expect(calls[0].attributes).toEqual({ a: 'b' });
 });
 
+test('a Zipkin fragment needs no endpoint, and may bring only the duration', async () => {
+  const { duration, ...begun } = zipkin()[0];
+  const ended = { traceId: CHAIN, id: begun.id, duration };
+  const { timestamp, ...timeless } = zipkin()[0];
+  const started = { traceId: CHAIN, id: begun.id, timestamp };
+  for (const parts of [
+    [begun, ended],
+    [ended, begun],
+    [timeless, started],
+  ]) {
+    expect(outline(await callsOf(parts))).toEqual([OUTLINE[0]]);
+  }
+  expect(await callsOf([begun])).toMatchObject([{ status: 'open', durationUs: null }]);
+  expect(await callsOf([timeless])).toMatchObject([
+    { status: 'ok', durationUs: null, attributes: { 'span.duration_us': 900 } },
+  ]);
+});
+
 test('two Jaeger spans with one id stay two', async () => {
   const calls = await callsOf(jaeger([SPANS[0], { ...SPANS[0], name: 'other' }, SPANS[0]]));
   expect(calls.map((call) => call.name).sort()).toEqual(['checkout', 'other']);

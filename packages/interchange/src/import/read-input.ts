@@ -36,6 +36,8 @@ interface Format {
 }
 
 const HEAD_BYTES = 1 << 16;
+/** A comment, a code fence or a line of a log. */
+const TEXT_BEFORE_TRACES = /^[^\0]*?"(?:resourceSpans|spanID|localEndpoint)"/;
 const FOREIGN = 'not Callweave records, OTLP, Jaeger JSON or Zipkin v2';
 
 /** The first row that matches an input's first bytes reads it. */
@@ -61,6 +63,7 @@ const FORMATS: readonly Format[] = [
   refusal(/^(?:[^]{4})?\x28\xb5\x2f\xfd/, 'zstd is not read. Use gzip, or no compression'),
   refusal(/^(?:PK[^ -~]{2}|[^]{257}ustar)/, 'an archive. Unpack it, and name the folder'),
   refusal(/^\s*<(?:!doctype )?html/i, 'a web page, not traces'),
+  refusal(TEXT_BEFORE_TRACES, 'line 1: text that is not JSON comes before the traces. Remove it'),
 ];
 
 /**

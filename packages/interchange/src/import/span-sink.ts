@@ -1,5 +1,6 @@
 import type { GraphLoader, ImportedHalf } from '@callweave/analyzer';
 import { firstCount, firstText, readEnding, readPeer, readProtocol } from './conventions.js';
+import { Fragments } from './fragments.js';
 import type { Attributes, Reference, Span, SpanKind, Value } from './span.js';
 
 /** OpenTelemetry's own name for a service that gave none. */
@@ -20,7 +21,7 @@ export class SpanSink {
   spans = 0;
   readonly #loader: GraphLoader;
   readonly #source: string;
-  readonly #fragments: ImportedHalf[] = [];
+  readonly #fragments = new Fragments((span) => this.#loader.addHalf(toHalf(span)));
   readonly #notes = new Map<string, number>();
 
   constructor(loader: GraphLoader, source: string) {
@@ -42,9 +43,8 @@ export class SpanSink {
   add(span: Span): void {
     this.spans++;
     if (span.endNs! < span.startNs!) this.note('spans that end before they start, and count as 0');
-    const half = toHalf(span);
-    if (span.fragment) this.#fragments.push(half);
-    else this.#loader.addHalf(half);
+    if (span.local) this.#fragments.add(span);
+    else this.#loader.addHalf(toHalf(span));
   }
 
   /** Counts something that the user should know of. Each kind makes one warning. */
@@ -57,7 +57,7 @@ export class SpanSink {
   }
 
   finish(): void {
-    for (const half of this.#fragments) this.#loader.addHalf(half);
+    this.#fragments.flush();
     for (const [what, count] of this.#notes) this.warn(`${what}: ${count}`);
   }
 }
@@ -79,6 +79,11 @@ function toHalf(span: Span): ImportedHalf {
   if (span.events.length > 0) attributes.set('span.events', JSON.stringify(span.events));
   if (span.name !== undefined && span.name !== name) attributes.set('span.name', span.name);
 
+  // With a duration and no start, it has ended at a time that nobody knows.
+  const isUntimed = span.endNs === undefined && span.durationNs !== undefined;
+  if (isUntimed) attributes.set('span.duration_us', Number(span.durationNs) / 1000);
+  const outcome =
+    own.status === 'cancelled' ? 'cancelled' : (status ?? (isUntimed ? 'ok' : undefined));
   const isOpen = own.status === 'open';
   return {
     actor: span.actor,
@@ -92,7 +97,7 @@ function toHalf(span: Span): ImportedHalf {
     instance: own.instance,
     startNs: own.startLost ? undefined : span.startNs,
     endNs: isOpen ? undefined : span.endNs,
-    status: isOpen ? undefined : own.status === 'cancelled' ? 'cancelled' : status,
+    status: isOpen ? undefined : outcome,
     oneWay: own.oneWay || kind === 'producer' || kind === 'consumer' || cause?.followsFrom,
     ...counts,
     ...own.counts,

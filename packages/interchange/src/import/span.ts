@@ -32,8 +32,6 @@ export interface Endpoint {
 /** What OTLP, Jaeger and Zipkin have in common. Ids are lower-case hex of full length. */
 export interface Span {
   actor: number;
-  /** It may be a late part of a span whose other parts say better where it ran. */
-  fragment?: boolean;
   chain: string;
   id: string;
   parent: string | undefined;
@@ -44,7 +42,9 @@ export interface Span {
   endNs: bigint | undefined;
   /** Undefined where the span does not say. */
   failed: boolean | undefined;
-  /** The other side, which only Zipkin has a field for. */
+  /** Only Zipkin has these three. It may give a duration without a start. */
+  durationNs?: bigint | undefined;
+  local?: Endpoint;
   remote?: Endpoint;
   attributes: Attributes;
   /** Their names. */

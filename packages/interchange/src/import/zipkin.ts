@@ -35,7 +35,6 @@ export const zipkin: JsonFormat = {
     const startNs = nsOf(span.timestamp, "a span's timestamp", 'µs');
     const durationNs = nsOf(span.duration, "a span's duration", 'µs');
     const isWhole = startNs !== undefined && durationNs !== undefined;
-    if (!isWhole && durationNs) attributes.set('span.duration_us', Number(durationNs) / 1000);
 
     const local = endpointOf(objectOf(span.localEndpoint, "a span's localEndpoint"));
     const remote = endpointOf(objectOf(span.remoteEndpoint, "a span's remoteEndpoint"));
@@ -46,7 +45,6 @@ export const zipkin: JsonFormat = {
     }
     sink.add({
       actor: sink.actor(local.service, resource),
-      fragment: !isWhole && !(local.service && local.ip),
       chain,
       id,
       parent: parentIdOf(span.parentId, "a span's parentId"),
@@ -56,6 +54,8 @@ export const zipkin: JsonFormat = {
       startNs,
       endNs: isWhole ? startNs + durationNs : undefined,
       failed: takeFailure(attributes),
+      durationNs,
+      local,
       remote,
       attributes,
       events: annotations.map(({ value }) => textOf(value, "an annotation's value") ?? ''),
