@@ -6,7 +6,7 @@ function drawn(steps, { isTTY = true, env = {}, totalBytes = 8e6 } = {}) {
   const writes = [];
   let nowMs = 0;
   const stderr = { isTTY, write: (text) => writes.push(text) };
-  const progress = createProgress({ stderr, env }, () => nowMs);
+  const progress = createProgress({ stderr, env }, { now: () => nowMs });
   for (const [ms, doneBytes] of steps) {
     nowMs = ms;
     progress.show(doneBytes, totalBytes);
