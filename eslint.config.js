@@ -10,10 +10,14 @@ const IMPORTS = {
   http: ['core'],
   grpc: ['core'],
   messaging: ['core'],
-  register: ['core', 'http', 'grpc', 'messaging'],
+  bridges: ['core'],
+  register: ['core', 'http', 'grpc', 'messaging', 'bridges'],
   analyzer: ['records'],
   interchange: ['analyzer'],
-  cli: ['analyzer', 'interchange'],
+  viewer: ['analyzer'],
+  collector: ['analyzer', 'interchange', 'records', 'viewer'],
+  // `doctor` tries the tracer out.
+  cli: ['analyzer', 'interchange', 'collector', 'viewer', 'records', 'core', 'http'],
 };
 const WITHOUT_THIRD_PARTIES = ['records', 'core'];
 

@@ -1,2 +1,3 @@
 export * from './analyses.js';
 export * from './model.js';
+export * from './rules/index.js';

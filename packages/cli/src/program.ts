@@ -4,9 +4,13 @@ import { Command, CommanderError } from 'commander';
 import type { Io } from './io.js';
 import { printable } from './render/text.js';
 import * as causality from './verbs/causality.js';
+import * as checking from './verbs/checking.js';
+import * as collecting from './verbs/collecting.js';
 import * as exchange from './verbs/exchange.js';
+import * as live from './verbs/live.js';
 import * as reports from './verbs/reports.js';
 import { addRun } from './verbs/run.js';
+import * as viewing from './verbs/viewing.js';
 
 const BAD_USAGE = 2;
 
@@ -39,8 +43,8 @@ export async function main(args: string[], io: Io): Promise<number> {
         write(text.replace(/^error:/, 'callweave:').replace(/\n\(/, ' (')),
     });
 
-  for (const add of [addRun, ...reports.verbs, ...causality.verbs, ...exchange.verbs])
-    add(program, io);
+  const groups = [reports, causality, viewing, checking, exchange, collecting, live];
+  for (const add of [addRun, ...groups.flatMap(({ verbs }) => verbs)]) add(program, io);
 
   try {
     await program.parseAsync(args, { from: 'user' });

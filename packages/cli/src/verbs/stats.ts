@@ -40,6 +40,7 @@ export const stats: Report<LimitFlag> = {
   description: "show where each actor's CPU went, and its collections and stalls",
   examples: ['stats', `stats --where 'service == "renderer"' --json`],
   options: () => [limitOption('actors', SHOWN)],
+  load: { allowNoCalls: true },
 
   json: (graph, flags) => jsonArray(booksOf(graph, flags).slice(0, flags.limit), '{"actors":', '}'),
 
