@@ -3,21 +3,12 @@ import { isInstalled } from '../../tools/servers/catalog.js';
 import { START_TIMEOUT_MS, installCommand, startServer } from '../../tools/servers/start.js';
 
 /**
- * A `describe` whose tests share one real server. `define` gets an object that holds what
- * `startServer` returns by the time that the first hook or test runs.
- *
- * Without the server the suite is skipped aloud, or fails if CALLWEAVE_TEST_REQUIRE_SERVERS is 1.
+ * A `describe` that needs something which `npm run servers` installs. Without it the suite is
+ * skipped aloud, or fails if CALLWEAVE_TEST_REQUIRE_SERVERS is 1.
  */
-export function describeWithServer(name, title, define) {
-  const server = {};
+export function describeIfInstalled(name, title, define) {
   if (isInstalled(name)) {
-    describe(title, () => {
-      beforeAll(async () => {
-        Object.assign(server, await startServer(name));
-      }, START_TIMEOUT_MS + 10_000);
-      afterAll(() => server.stop?.());
-      define(server);
-    });
+    describe(title, define);
     return;
   }
 
@@ -29,6 +20,21 @@ export function describeWithServer(name, title, define) {
   } else {
     // Reporters hide the console of a file in which no test runs.
     process.stderr.write(`SKIPPED "${title}": ${reason}\n`);
-    describe.skip(title, () => define(server));
+    describe.skip(title, define);
   }
+}
+
+/**
+ * Such a suite, whose tests share one real server. `define` gets an object that holds what
+ * `startServer` returns by the time that the first hook or test runs.
+ */
+export function describeWithServer(name, title, define) {
+  describeIfInstalled(name, title, () => {
+    const server = {};
+    beforeAll(async () => {
+      Object.assign(server, await startServer(name));
+    }, START_TIMEOUT_MS + 10_000);
+    afterAll(() => server.stop?.());
+    define(server);
+  });
 }

@@ -1,3 +1,4 @@
+import { chromium } from './chromium.js';
 import { kafka } from './kafka.js';
 import { neo4j } from './neo4j.js';
 import { rabbitmq } from './rabbitmq.js';
@@ -12,7 +13,7 @@ import { mosquitto, nats, redis } from './small-servers.js';
  * - `plan(dir, ports)`: writes its settings into `dir`, and returns the `address` for clients and
  *   the `steps` to start in order. A step is a program, which is up once it prints `ready`.
  */
-export const SERVERS = { kafka, mosquitto, nats, neo4j, rabbitmq, redis };
+export const SERVERS = { chromium, kafka, mosquitto, nats, neo4j, rabbitmq, redis };
 
 export function serverNamed(name) {
   if (Object.hasOwn(SERVERS, name)) return SERVERS[name];
