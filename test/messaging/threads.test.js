@@ -68,6 +68,14 @@ describe('workers', () => {
     );
   });
 
+  test("a traced port's message is its sender's, not the worker's", async () => {
+    const run = await runApp(['spawner.js', 'port'], { register: '--import' });
+    const [worker, message] = run.childrenOf(run.named('port'));
+    expect([worker.transport, message.transport]).toEqual(['worker', 'port']);
+    expect(message.exclusiveCpuUs).toBeGreaterThan(SOME_CPU_US);
+    expect(run.childrenOf(message)).toMatchObject([{ transport: 'port', status: 'ok' }]);
+  });
+
   test('spawnWorker and joinSpawner need no register', async () => {
     expectWorker(await runApp(['spawner.js', 'explicit']), 'explicit', 'press');
   });

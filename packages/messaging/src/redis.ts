@@ -122,8 +122,10 @@ const SENDS: Record<string, StartSend> = { publish, spublish: publish, xadd };
 function receive(client: Client, emit: Method<Client>, args: unknown[]): unknown {
   const { consumer, options } = buses.of(client);
   const event = args[0] as string;
-  const { body, headers } = options.envelope ? unseal(args.at(-1)) : { body: args.at(-1) };
-  const opened = headers ? args.with(-1, body) : args;
+  // A pattern comes before the channel, and a cluster may add an argument after the payload.
+  const at = event.startsWith('p') ? 3 : 2;
+  const { body, headers } = options.envelope ? unseal(args[at]) : { body: args[at] };
+  const opened = headers ? args.with(at, body) : args;
   const earlier = halfEmitted.get(client);
   halfEmitted.delete(client);
   try {
@@ -131,7 +133,7 @@ function receive(client: Client, emit: Method<Client>, args: unknown[]): unknown
     const asBytes = event.endsWith('Buffer');
     const shared =
       (asBytes ? earlier?.shared : undefined) ??
-      new SharedDelivery(consumer.start({ destination: String(args.at(-2)), body, headers }));
+      new SharedDelivery(consumer.start({ destination: String(args[at - 1]), body, headers }));
     if (!asBytes && client.listenerCount(`${event}Buffer`) > 0) {
       halfEmitted.set(client, { shared, release: shared.hold() });
     }

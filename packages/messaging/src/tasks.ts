@@ -51,7 +51,7 @@ export function serveTasks<Task, Rest extends unknown[], Result>(
       return isMarked(body) ? body : (pack({ name: parcel.name, headers, body }) as Result);
     } finally {
       // A pool blocks its idle workers, so no timer fires, and then it terminates them.
-      if (!isMainThread) tracer.flush();
+      if (!isMainThread && delivery.run(() => tracer.current()?.call)) tracer.flush();
     }
   };
 }

@@ -138,8 +138,6 @@ function traceTaskPort(tracer: Tracer, port: MessagePort): void {
     const { name, headers } = callweave;
     const delivery = consumer.start({ destination: name, headers, expectsReply: true });
     running.set(taskId, delivery);
-    // An aborted task's worker is terminated, and the task should still show that it began.
-    tracer.flush();
     return delivery;
   }
 
@@ -163,7 +161,8 @@ function traceTaskPort(tracer: Tracer, port: MessagePort): void {
     running.delete(taskId);
     const headers = delivery?.reply({}, error);
     // The worker now blocks until the next task, so no timer fires before it is terminated.
-    tracer.flush();
+    // Only a sampled task has records to write, and a clock to send back.
+    if (headers) tracer.flush();
     idle.enter();
     return delivery && { headers };
   });

@@ -1,15 +1,16 @@
 import { Worker, parentPort, workerData } from 'node:worker_threads';
 import burn from './burn.cjs';
 
-if (workerData === 'join') {
-  const { createTracer } = await import('callweave');
-  const { joinSpawner } = await import('callweave/messaging');
-  joinSpawner(createTracer({ service: 'shop' }));
+if (workerData === 'join' || workerData === 'port') {
+  const tracer = (await import('callweave')).createTracer({ service: 'shop' });
+  const { joinSpawner, tracePort } = await import('callweave/messaging');
+  if (workerData === 'join') joinSpawner(tracer);
+  else tracePort(tracer, parentPort);
 }
 
 if (workerData === 'nest') {
   new Worker(new URL('job.cjs', import.meta.url));
-} else if (workerData === 'listen') {
+} else if (workerData === 'listen' || workerData === 'port') {
   parentPort.on('message', () => {
     burn(20);
     parentPort.postMessage('done');

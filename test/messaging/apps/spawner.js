@@ -1,7 +1,7 @@
 // Starts a worker in each way that Node offers. Only the calls that own them use the tracer.
 import { SHARE_ENV, Worker } from 'node:worker_threads';
 import { createTracer } from 'callweave';
-import { spawnWorker } from 'callweave/messaging';
+import { spawnWorker, tracePort } from 'callweave/messaging';
 
 const tracer = createTracer({ service: 'shop' });
 const file = (name) => new URL(name, import.meta.url);
@@ -19,6 +19,11 @@ const WAYS = {
   throws: () => job('throw').on('error', () => {}),
   terminated() {
     const worker = job('listen');
+    worker.once('message', () => worker.terminate()).postMessage('go');
+    return worker;
+  },
+  port() {
+    const worker = tracePort(tracer, job('port'));
     worker.once('message', () => worker.terminate()).postMessage('go');
     return worker;
   },
