@@ -10,10 +10,11 @@ function nameKey(...names: string[]): string {
   return createHash('sha256').update(JSON.stringify(names)).digest('hex').slice(0, 32);
 }
 
-interface Keys {
+export interface Keys {
   service: string;
+  name: string;
   serviceKey: string;
-  functionKey: string;
+  key: string;
 }
 
 /** The keys of services and functions, each worked out once. */
@@ -28,7 +29,8 @@ export class FunctionKeys {
       names.set(name, {
         service,
         serviceKey: nameKey(service),
-        functionKey: nameKey(service, name),
+        name,
+        key: nameKey(service, name),
       });
       this.#functions++;
     }

@@ -1,4 +1,27 @@
-// Recorded text reaches these only as parameters. docs/neo4j.md draws the graph that they build.
+// Recorded text reaches these only as parameters. docs/neo4j.md describes the graph that they build.
+import type { Keys } from './neo4j-keys.js';
+
+export interface NodeRow {
+  key: string;
+  fields: Record<string, unknown>;
+}
+
+export interface TransactionRow extends NodeRow {
+  originKey: string | null;
+}
+
+export interface CallRow extends NodeRow {
+  stubKey: string | null;
+  parentKey: string | null;
+  transactionKey: string;
+  function: Keys;
+}
+
+export interface Statement<Row> {
+  cypher: string;
+  /** Its `$rows`: no more of a batch than it needs, since each statement sends them anew. */
+  rowsOf(batch: Row[]): unknown[];
+}
 
 export const SCHEMA = [
   ...['Service', 'Function', 'Transaction', 'Call'].map(
@@ -10,74 +33,77 @@ export const SCHEMA = [
   'CREATE INDEX callweave_transaction_chain IF NOT EXISTS FOR (n:Transaction) ON (n.chain)',
 ];
 
-const MERGE_FUNCTIONS = `
-  UNWIND $rows AS each
-  WITH DISTINCT each.functionKey AS key, each.serviceKey AS serviceKey,
-    each.service AS service, each.fields.name AS name
-  MERGE (s:Service {key: serviceKey})
-  ON CREATE SET s.name = service
-  MERGE (f:Function {key: key})
-  ON CREATE SET f.service = service, f.name = name
-  MERGE (s)-[:OFFERS]->(f)`;
-
-/*
- * A capture that has grown since the last export can change a call's name, cause or transaction.
- * So a node's own edges are replaced where they differ, and not only added.
- */
-const MERGE_TRANSACTIONS = `
-  UNWIND $rows AS row
-  MERGE (t:Transaction {key: row.key})
-  SET t += row.fields`;
-
-const MERGE_CALLS = `
-  UNWIND $rows AS row
-  MERGE (c:Call {key: row.key})
-  SET c += row.fields`;
-
-/** Makes `pattern`, between the row's node `n` and `other`, the only edge of its kind. */
-function link(label: string, pattern: string, otherLabel: string, otherKey: string): string {
-  return `
+const MERGE_FUNCTIONS: Statement<CallRow> = {
+  cypher: `
     UNWIND $rows AS row
-    MATCH (n:${label} {key: row.key})
-    CALL {
-      WITH n, row
-      MATCH ${pattern.replace('[', '[old').replace('other', 'was')}
-      WHERE row.${otherKey} IS NULL OR was.key <> row.${otherKey}
-      DELETE old
-    }
-    MATCH (other:${otherLabel} {key: row.${otherKey}})
-    MERGE ${pattern}`;
+    MERGE (s:Service {key: row.serviceKey})
+    ON CREATE SET s.name = row.service
+    MERGE (f:Function {key: row.key})
+    ON CREATE SET f.service = row.service, f.name = row.name
+    MERGE (s)-[:OFFERS]->(f)`,
+  rowsOf: (batch) => [...new Set(batch.map((row) => row.function))],
+};
+
+function merge(label: string): Statement<NodeRow> {
+  return {
+    cypher: `UNWIND $rows AS row MERGE (n:${label} {key: row.key}) SET n += row.fields`,
+    rowsOf: (batch) => batch.map(({ key, fields }) => ({ key, fields })),
+  };
+}
+
+/**
+ * Makes `pattern`, between the row's node `n` and `other`, the only edge of its kind. A capture
+ * that has grown since the last export can change a call's name, cause or transaction.
+ */
+function link<Row extends NodeRow>(
+  label: string,
+  pattern: string,
+  otherLabel: string,
+  otherKey: (row: Row) => string | null,
+): Statement<Row> {
+  return {
+    cypher: `
+      UNWIND $rows AS row
+      MATCH (n:${label} {key: row[0]})
+      CALL {
+        WITH n, row
+        MATCH ${pattern.replace('[', '[old').replace('other', 'was')}
+        WHERE row[1] IS NULL OR was.key <> row[1]
+        DELETE old
+      }
+      MATCH (other:${otherLabel} {key: row[1]})
+      USING INDEX other:${otherLabel}(key)
+      MERGE ${pattern}`,
+    rowsOf: (batch) => batch.map((row) => [row.key, otherKey(row)]),
+  };
 }
 
 /** A call whose callee had not been seen went by its stub's id. */
-const DELETE_REPLACED = ['Call', 'Transaction'].map(
-  (label) => `
-    UNWIND $rows AS row
-    MATCH (n:${label} {key: row.stubKey})
-    WHERE n.service IS NULL
-    DETACH DELETE n`,
-);
+const DELETE_REPLACED = ['Call', 'Transaction'].map((label): Statement<CallRow> => ({
+  cypher: `UNWIND $rows AS key MATCH (n:${label} {key: key}) WHERE n.service IS NULL DETACH DELETE n`,
+  rowsOf: (batch) => batch.flatMap(({ stubKey }) => stubKey ?? []),
+}));
 
 /** A call that had not ended was a derived transaction until it did. */
-const DELETE_JOINED = `
-  UNWIND $rows AS row
-  MATCH (t:Transaction {key: row.key})
-  WHERE row.key <> row.transactionKey
-  DETACH DELETE t`;
+const DELETE_JOINED: Statement<CallRow> = {
+  cypher: 'UNWIND $rows AS key MATCH (t:Transaction {key: key}) DETACH DELETE t',
+  rowsOf: (batch) =>
+    batch.flatMap(({ key, transactionKey }) => (key === transactionKey ? [] : key)),
+};
 
-export const WRITE_TRANSACTIONS = [
-  MERGE_TRANSACTIONS,
-  link('Transaction', '(n)-[:DERIVED_FROM]->(other)', 'Transaction', 'originKey'),
+export const WRITE_TRANSACTIONS: Statement<TransactionRow>[] = [
+  merge('Transaction'),
+  link('Transaction', '(n)-[:DERIVED_FROM]->(other)', 'Transaction', (row) => row.originKey),
 ];
 
-export const WRITE_CALLS = [
+export const WRITE_CALLS: Statement<CallRow>[] = [
   ...DELETE_REPLACED,
   DELETE_JOINED,
   MERGE_FUNCTIONS,
-  MERGE_CALLS,
-  link('Call', '(n)<-[:CALLED]-(other)', 'Call', 'parentKey'),
-  link('Call', '(n)-[:RAN]->(other)', 'Function', 'functionKey'),
-  link('Call', '(n)-[:PART_OF]->(other)', 'Transaction', 'transactionKey'),
+  merge('Call'),
+  link('Call', '(n)<-[:CALLED]-(other)', 'Call', (row) => row.parentKey),
+  link('Call', '(n)-[:RAN]->(other)', 'Function', (row) => row.function.key),
+  link('Call', '(n)-[:PART_OF]->(other)', 'Transaction', (row) => row.transactionKey),
 ];
 
 /** What stood in for a callee or a name, once every call on it has found the real one. */

@@ -5,7 +5,15 @@ import { Job, type JobOptions } from './job.js';
 import { calleeLabel } from './labels.js';
 import { FunctionKeys, idKey } from './neo4j-keys.js';
 import { explain, readNeo4jSettings } from './neo4j-settings.js';
-import { DELETE_STAND_INS, SCHEMA, WRITE_CALLS, WRITE_TRANSACTIONS } from './neo4j-statements.js';
+import {
+  DELETE_STAND_INS,
+  SCHEMA,
+  WRITE_CALLS,
+  WRITE_TRANSACTIONS,
+  type CallRow,
+  type Statement,
+  type TransactionRow,
+} from './neo4j-statements.js';
 import { TABLES, isoTime, type Cell, type ColumnType } from './tables.js';
 
 export interface Neo4jOptions extends JobOptions {
@@ -48,12 +56,15 @@ export async function exportToNeo4j(
   const session = driver.session({ database });
   let committed = false;
 
-  async function write(statements: string[], rows: Iterable<object>): Promise<number> {
+  async function write<Row>(statements: Statement<Row>[], rows: Iterable<Row>): Promise<number> {
     let count = 0;
     for (const batch of inBatches(rows, batchSize)) {
       job.signal?.throwIfAborted();
       await session.executeWrite(async (transaction) => {
-        for (const statement of statements) await transaction.run(statement, { rows: batch });
+        for (const statement of statements) {
+          const rows = statement.rowsOf(batch);
+          if (rows.length > 0) await transaction.run(statement.cypher, { rows });
+        }
       });
       committed = true;
       count += batch.length;
@@ -80,24 +91,24 @@ export async function exportToNeo4j(
   }
 }
 
-function* transactionRows(job: Job, neo4j: Driver): Generator<object> {
+function* transactionRows(job: Job, neo4j: Driver): Generator<TransactionRow> {
   for (const fields of fieldsOf(job, 'transactions', neo4j)) {
     const { chain, id, derivedFrom } = fields;
-    yield { key: idKey(chain, id), originKey: idKey(chain, derivedFrom), fields };
+    yield { key: idKey(chain, id)!, originKey: idKey(chain, derivedFrom), fields };
   }
 }
 
-function* callRows(job: Job, keys: FunctionKeys, neo4j: Driver): Generator<object> {
+function* callRows(job: Job, keys: FunctionKeys, neo4j: Driver): Generator<CallRow> {
   const calls = job.calls();
   for (const fields of fieldsOf(job, 'calls', neo4j)) {
     const call = calls.next().value as number;
     const { chain, id, stub, parent, transaction } = fields;
     yield {
-      key: idKey(chain, id),
+      key: idKey(chain, id)!,
       stubKey: stub === id ? null : idKey(chain, stub),
       parentKey: idKey(chain, parent),
-      transactionKey: idKey(chain, transaction),
-      ...keys.of(calleeLabel(job.graph, call), job.graph.name(call)),
+      transactionKey: idKey(chain, transaction)!,
+      function: keys.of(calleeLabel(job.graph, call), job.graph.name(call)),
       fields,
     };
   }

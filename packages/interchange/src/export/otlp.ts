@@ -108,5 +108,5 @@ function toAny(key: string, value: string | number | boolean): object {
 
 /** Half of a surrogate pair is not UTF-8, and makes a receiver refuse the whole batch. */
 function wellFormed(text: string): string {
-  return text.replace(/\p{Surrogate}/gu, '\ufffd');
+  return /[\ud800-\udfff]/.test(text) ? text.replace(/\p{Surrogate}/gu, '\ufffd') : text;
 }

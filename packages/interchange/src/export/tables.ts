@@ -44,6 +44,7 @@ function* callRows(job: Job): Generator<CallRow> {
 
 /** JSON has no NaN, and DuckDB refuses half of a surrogate pair. */
 function toJson(attributes: Call['attributes']): string {
+  if (Object.keys(attributes).length === 0) return '{}';
   return JSON.stringify(attributes, (_key, value: unknown) =>
     typeof value === 'number' && !Number.isFinite(value) ? String(value) : value,
   ).replace(/\\\\|\\ud[89a-f]../g, (escape) => (escape === '\\\\' ? escape : '\ufffd'));
