@@ -1,6 +1,7 @@
 import { chromium } from './chromium.js';
 import { kafka } from './kafka.js';
 import { neo4j } from './neo4j.js';
+import { pythonGrpc } from './python-grpc.js';
 import { rabbitmq } from './rabbitmq.js';
 import { mosquitto, nats, redis } from './small-servers.js';
 
@@ -13,7 +14,16 @@ import { mosquitto, nats, redis } from './small-servers.js';
  * - `plan(dir, ports)`: writes its settings into `dir`, and returns the `address` for clients and
  *   the `steps` to start in order. A step is a program, which is up once it prints `ready`.
  */
-export const SERVERS = { chromium, kafka, mosquitto, nats, neo4j, rabbitmq, redis };
+export const SERVERS = {
+  chromium,
+  kafka,
+  mosquitto,
+  nats,
+  neo4j,
+  'python-grpc': pythonGrpc,
+  rabbitmq,
+  redis,
+};
 
 export function serverNamed(name) {
   if (Object.hasOwn(SERVERS, name)) return SERVERS[name];
