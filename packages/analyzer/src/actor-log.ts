@@ -1,4 +1,6 @@
-import type { Books, Declaration, RuntimeEvent } from '@callweave/records';
+import type { Books, Declaration, RuntimeEvent, Schema } from '@callweave/records';
+import type { LoggedEvent } from './named-events.js';
+import type { LoggedSnapshot } from './series.js';
 
 /** What an actor recorded about itself, rather than about any call. */
 export class ActorLog {
@@ -8,6 +10,11 @@ export class ActorLog {
   /** In no particular order. */
   readonly events: RuntimeEvent[] = [];
   readonly declarations: Declaration[] = [];
+  /** Those of its calls too, in no particular order. */
+  readonly namedEvents: LoggedEvent[] = [];
+  /** These two are by the instrument's name. */
+  readonly snapshots = new Map<string, LoggedSnapshot[]>();
+  readonly schemas = new Map<string, Schema>();
 
   /** Blocks come in any order, and only the latest books count. */
   noteBooks(books: Books, timeUs: number): void {

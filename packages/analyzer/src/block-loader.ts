@@ -10,12 +10,16 @@ import {
   type Block,
   type Books,
   type Declaration,
+  type EventContent,
   type RecordView,
   type RecordVisitor,
   type RuntimeEvent,
+  type Schema,
+  type Snapshot,
 } from '@callweave/records';
 import { ActorLog } from './actor-log.js';
 import type { Capture } from './capture.js';
+import { NONE } from './columns.js';
 import { MAX_NARROW, State } from './halves.js';
 
 interface ActorProgress {
@@ -161,6 +165,23 @@ class BlockVisitor implements RecordVisitor {
 
   declaration(declaration: Declaration): void {
     this.#log().declarations.push(declaration);
+  }
+
+  event(record: RecordView, content: EventContent): void {
+    const { tick, timeUs, linkHi: halfHi, linkLo: halfLo } = record;
+    const chain = halfHi === 0 && halfLo === 0 ? NONE : this.#chains[record.chain]!;
+    this.#capture.clocks?.probe(record);
+    this.#log().namedEvents.push({ content, tick, timeUs, chain, halfHi, halfLo });
+  }
+
+  snapshot(name: string, snapshot: Snapshot, timeUs: number): void {
+    const { snapshots } = this.#log();
+    const logged = { snapshot, timeUs, sequence: this.#block.sequence };
+    if (!snapshots.get(name)?.push(logged)) snapshots.set(name, [logged]);
+  }
+
+  schema(name: string, schema: Schema): void {
+    this.#log().schemas.set(name, schema);
   }
 
   #log(): ActorLog {

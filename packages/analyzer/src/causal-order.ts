@@ -1,8 +1,10 @@
 import { idToHex } from '@callweave/records';
 import type { CallGraph } from './call-graph.js';
 import type { ProbeEvent } from './call.js';
+import type { Actor } from './capture.js';
 import { Causation } from './causation.js';
 import type { ClockLog } from './clock-log.js';
+import { isProbe, namedLeadsTo, type AnyEvent } from './event-causation.js';
 import { VectorClocks } from './vector-clocks.js';
 
 export type Relation = 'before' | 'after' | 'concurrent' | 'unknown';
@@ -52,6 +54,7 @@ export class CausalOrder {
   readonly #log: ClockLog;
   readonly #clocks: VectorClocks;
   readonly #ids: string[] = [];
+  readonly #actorIndexes: Map<Actor, number>;
   #causation: Causation | undefined;
 
   /** @internal */
@@ -60,12 +63,13 @@ export class CausalOrder {
     if (log === undefined) throw new Error('the graph was loaded with `clocks: false`');
     this.#graph = graph;
     this.#log = log;
+    this.#actorIndexes = new Map(graph.actors.map((actor, index) => [actor, index]));
     this.#clocks = new VectorClocks(graph, log);
   }
 
   /** Null for a probe that was not seen, and for another tool's span. */
-  clock(event: ProbeEvent): EventClock | null {
-    const tick = this.#graph.tick(event.call, event.probe);
+  clock(event: AnyEvent): EventClock | null {
+    const tick = this.#tickOf(event);
     if (tick === null) return null;
     const { ids } = this.#log;
     const actor = this.#actorOf(event);
@@ -77,13 +81,13 @@ export class CausalOrder {
   }
 
   /** Null where the records cannot tell. */
-  happenedBefore(a: ProbeEvent, b: ProbeEvent): boolean | null {
+  happenedBefore(a: AnyEvent, b: AnyEvent): boolean | null {
     const known = this.#isKnownBefore(a, b);
     return known === null && this.#isKnownBefore(b, a) ? false : known;
   }
 
   /** An event is concurrent with itself, since it is neither before nor after. */
-  compare(a: ProbeEvent, b: ProbeEvent): Ordering {
+  compare(a: AnyEvent, b: AnyEvent): Ordering {
     const before = this.#isKnownBefore(a, b);
     if (before) return { relation: 'before', caused: this.#leadsTo(a, b) };
     const after = this.#isKnownBefore(b, a);
@@ -93,7 +97,7 @@ export class CausalOrder {
   }
 
   /** All that is known to have happened before an event, and so may have affected it. */
-  *causes(event: ProbeEvent): Generator<RelatedEvent> {
+  *causes(event: AnyEvent): Generator<RelatedEvent> {
     for (const other of eventsOf(this.#graph)) {
       if (this.#isKnownBefore(other, event))
         yield { ...other, caused: this.#leadsTo(other, event) };
@@ -101,19 +105,23 @@ export class CausalOrder {
   }
 
   /** All that is known to have happened after an event, and so may have been affected by it. */
-  *effects(event: ProbeEvent): Generator<RelatedEvent> {
+  *effects(event: AnyEvent): Generator<RelatedEvent> {
     for (const other of eventsOf(this.#graph)) {
       if (this.#isKnownBefore(event, other))
         yield { ...other, caused: this.#leadsTo(event, other) };
     }
   }
 
-  #isKnownBefore(a: ProbeEvent, b: ProbeEvent): boolean | null {
+  #isKnownBefore(a: AnyEvent, b: AnyEvent): boolean | null {
     const graph = this.#graph;
-    if (!graph.hasProbe(a.call, a.probe) || !graph.hasProbe(b.call, b.probe)) return null;
-    const sameHalf = graph.rowOf(a.call, a.probe) === graph.rowOf(b.call, b.probe);
-    if (sameHalf) return a.probe < b.probe;
-    const [tickA, tickB] = [graph.tick(a.call, a.probe), graph.tick(b.call, b.probe)];
+    if (isProbe(a) && isProbe(b)) {
+      if (!graph.hasProbe(a.call, a.probe) || !graph.hasProbe(b.call, b.probe)) return null;
+      const sameHalf = graph.rowOf(a.call, a.probe) === graph.rowOf(b.call, b.probe);
+      if (sameHalf) return a.probe < b.probe;
+    } else if (!this.#wasSeen(a) || !this.#wasSeen(b)) {
+      return null;
+    }
+    const [tickA, tickB] = [this.#tickOf(a), this.#tickOf(b)];
     if (tickA === null || tickB === null) return this.#leadsTo(a, b) || null;
     const [actorA, actorB] = [this.#actorOf(a), this.#actorOf(b)];
     if (actorA === actorB) return tickA < tickB;
@@ -121,11 +129,25 @@ export class CausalOrder {
     return this.#clocks.complete(actorB, tickB) ? false : null;
   }
 
-  #leadsTo(a: ProbeEvent, b: ProbeEvent): boolean {
-    return (this.#causation ??= new Causation(this.#graph)).leadsTo(a, b);
+  #leadsTo(a: AnyEvent, b: AnyEvent): boolean {
+    const causation = (this.#causation ??= new Causation(this.#graph));
+    if (isProbe(a) && isProbe(b)) return causation.leadsTo(a, b);
+    return namedLeadsTo(this.#graph, causation, a, b);
   }
 
-  #actorOf({ call, probe }: ProbeEvent): number {
-    return this.#log.numbers[this.#graph.halves.actor[this.#graph.rowOf(call, probe)]!]!;
+  #wasSeen(event: AnyEvent): boolean {
+    return !isProbe(event) || this.#graph.hasProbe(event.call, event.probe);
+  }
+
+  #tickOf(event: AnyEvent): number | null {
+    return isProbe(event) ? this.#graph.tick(event.call, event.probe) : event.tick;
+  }
+
+  #actorOf(event: AnyEvent): number {
+    const graph = this.#graph;
+    const index = isProbe(event)
+      ? graph.halves.actor[graph.rowOf(event.call, event.probe)]
+      : this.#actorIndexes.get(event.actor);
+    return this.#log.numbers[index!]!;
   }
 }

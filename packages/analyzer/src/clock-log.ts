@@ -62,6 +62,7 @@ export class ClockLog {
     }
   }
 
+  /** For each record that has a tick of its own: a probe, or a named event. */
   probe(record: RecordView): void {
     const { tick, received } = record;
     if (tick > this.#probeTick + 1) this.#write(Step.Lost, this.#probeTick + 1, 0, 0);

@@ -10,6 +10,7 @@ export {
   type RelatedEvent,
   type Relation,
 } from './causal-order.js';
+export type { AnyEvent } from './event-causation.js';
 export { findEvent, parseEventName } from './event-names.js';
 export { GraphLoader, type LoaderOptions } from './graph-loader.js';
 export type { ImportedActor, ImportedHalf } from './half-loader.js';
@@ -21,3 +22,12 @@ export {
   type InputStream,
   type LoadOptions,
 } from './load.js';
+export {
+  eventRanges,
+  eventSchemas,
+  eventsOfCall,
+  namedEvents,
+  type EventRange,
+  type NamedEvent,
+} from './named-events.js';
+export { seriesOf, type Series, type SeriesPoint } from './series.js';

@@ -1,4 +1,5 @@
 import type { AttributeValue, Traffic } from '@callweave/records';
+import type { Annotated, Instruments } from './instruments/api.js';
 
 export type { AttributeValue, Traffic };
 
@@ -26,8 +27,8 @@ export interface ObjectOptions extends LocalOptions {
   name?: string | undefined;
 }
 
-/** One actor's tracer. Its methods throw only what the functions passed to them throw. */
-export interface Tracer extends Instrumentation {
+/** One actor's tracer. It throws only what the functions passed to it throw, and at a bad declaration. */
+export interface Tracer extends Instrumentation, Instruments {
   readonly service: string;
   readonly actor: string;
 
@@ -110,7 +111,7 @@ export interface Ending {
   code?: number | undefined;
   /** A count of -1 is one that was not measured. */
   traffic?: Traffic | undefined;
-  /** Only its code or the name of its class is recorded, since messages may hold secrets. */
+  /** Unless payloads are captured, only its code or the name of its class is recorded. */
   error?: unknown;
 }
 
@@ -137,7 +138,7 @@ export interface Lease extends Scope {
 }
 
 /** The caller's half. Run the transport in it, and the caller's callbacks in `caller`. */
-export interface Stub extends Scope {
+export interface Stub extends Scope, Annotated {
   readonly caller: Scope;
   readonly traceparent: string;
   /** Empty when there is nothing to send. */
@@ -153,7 +154,7 @@ export interface Stub extends Scope {
 }
 
 /** The callee's half. Run the handler in it. */
-export interface Skeleton extends Scope {
+export interface Skeleton extends Scope, Annotated {
   readonly ended: boolean;
   /** True when the caller sent a clock, and so should get one back. */
   readonly wantsReplyClock: boolean;

@@ -11,13 +11,14 @@ import {
   type Receipt,
 } from '@callweave/records';
 import type { Ending } from './api.js';
+import type { NamedHalf } from './instruments/payloads.js';
 import type { Recorder } from './recorder.js';
 import type { SkeletonHalf } from './skeleton.js';
 import { MAX_CLOCK_CHARS } from './vector-clock.js';
 
 const MAX_NAME_CHARS = 256;
 const MAX_ATTRIBUTES = 64;
-const MAX_VALUE_CHARS = 1024;
+export const MAX_VALUE_CHARS = 1024;
 const OUTCOMES = { ok: Outcome.Ok, error: Outcome.Error, cancelled: Outcome.Cancelled };
 
 /** Callers in plain JavaScript may pass anything as a name. */
@@ -49,8 +50,9 @@ export function toEnd({ status, code, traffic }: Ending): End {
   };
 }
 
-export function writeErrorType(recorder: Recorder, half: HalfRef, error: unknown): void {
-  if (typeof error !== 'object' || error === null) return;
+export function writeError(recorder: Recorder, half: NamedHalf, error: unknown): void {
+  if (error === undefined || error === null) return;
+  recorder.payloads.error(half, error);
   const { code, name } = error as { code?: unknown; name?: unknown };
   const type = typeof code === 'string' ? code : name;
   if (typeof type !== 'string') return;

@@ -1,5 +1,6 @@
 export type * from './api.js';
 export { currentLessor } from './context.js';
+export type * from './instruments/api.js';
 export type { TracerOptions } from './options.js';
 export { yieldSignal } from './shutdown.js';
 export { createMemorySink, type BlockOrigin, type MemorySink, type Sink } from './sink.js';

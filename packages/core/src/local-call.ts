@@ -1,12 +1,17 @@
 import { EventEmitter } from 'node:events';
 import { types } from 'node:util';
-import type { AnyFunction, Ending, Skeleton } from './api.js';
+import type { AnyFunction, Ending, Scope } from './api.js';
 
 const OK: Ending = { status: 'ok' };
 
+/** A call, or something else that waits for a function to be done. */
+export interface Running extends Pick<Scope, 'apply'> {
+  end(ending: Ending, result?: unknown): void;
+}
+
 /** Runs `fn` within `call`, and ends the call when what `fn` returns is done. */
 export function runLocalCall<A extends unknown[], R>(
-  call: Skeleton,
+  call: Running,
   fn: (...args: A) => R,
   self: unknown,
   args: A,
@@ -16,12 +21,12 @@ export function runLocalCall<A extends unknown[], R>(
     if (isPlainPromise(result)) return endWhenSettled(call, result) as R;
     if (types.isGeneratorObject(result)) return endWhenExhausted(call, result) as R;
   }
-  call.end(OK);
+  call.end(OK, result);
   return result;
 }
 
 function applyOrFail<A extends unknown[], R>(
-  call: Skeleton,
+  call: Running,
   fn: (...args: A) => R,
   self: unknown,
   args: A,
@@ -33,7 +38,7 @@ function applyOrFail<A extends unknown[], R>(
   }
 }
 
-function fail(call: Skeleton, error: unknown): never {
+function fail(call: Running, error: unknown): never {
   const aborted = error instanceof Error && error.name === 'AbortError';
   call.end({ status: aborted ? 'cancelled' : 'error', error });
   throw error;
@@ -45,10 +50,10 @@ function isPlainPromise(value: object): value is Promise<unknown> {
 }
 
 /** Returns a new promise, because watching the old one would hide an unhandled rejection. */
-function endWhenSettled(call: Skeleton, promise: Promise<unknown>): Promise<unknown> {
+function endWhenSettled(call: Running, promise: Promise<unknown>): Promise<unknown> {
   const watched = promise.then(
     (value) => {
-      call.end(OK);
+      call.end(OK, value);
       return value;
     },
     (error: unknown) => fail(call, error),
@@ -59,9 +64,9 @@ function endWhenSettled(call: Skeleton, promise: Promise<unknown>): Promise<unkn
 }
 
 /** A generator's body runs when its consumer asks, and so in the consumer's context by default. */
-function endWhenExhausted(call: Skeleton, generator: Generator): Generator {
+function endWhenExhausted(call: Running, generator: Generator): Generator {
   const observe = (step: IteratorResult<unknown>): IteratorResult<unknown> => {
-    if (step.done) call.end(OK);
+    if (step.done) call.end(OK, step.value);
     return step;
   };
   for (const key of ['next', 'return', 'throw']) {

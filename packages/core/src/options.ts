@@ -2,11 +2,13 @@ import { readFileSync, realpathSync } from 'node:fs';
 import { hostname } from 'node:os';
 import { basename, dirname, extname, join } from 'node:path';
 import { inspect } from 'node:util';
+import { readInstrumentSettings, type InstrumentSettings } from './instruments/settings.js';
 import type { Sink } from './sink.js';
+import { share, text, toggle, type ValueType } from './value-types.js';
 import { warn } from './warning.js';
 
 /** An option beats its environment variable. */
-export interface TracerOptions {
+export interface TracerOptions extends InstrumentSettings {
   /** `CALLWEAVE_SERVICE`, else `OTEL_SERVICE_NAME`, else the name of the app's package. */
   service?: string | undefined;
   /** `CALLWEAVE_HOST`, else the machine's host name. */
@@ -32,33 +34,6 @@ export interface TracerOptions {
 type Plain = Omit<TracerOptions, 'sink'>;
 export type Settings = { [K in keyof Plain]-?: NonNullable<Plain[K]> };
 
-interface ValueType<T> {
-  expected: string;
-  parse(text: string): unknown;
-  accepts(value: unknown): value is T;
-}
-
-const text: ValueType<string> = {
-  expected: 'some text',
-  parse: (value) => value,
-  accepts: (value): value is string => typeof value === 'string' && value !== '',
-};
-
-const share: ValueType<number> = {
-  expected: 'a number from 0 to 1',
-  parse: Number,
-  accepts: (value): value is number => typeof value === 'number' && value >= 0 && value <= 1,
-};
-
-const toggle: ValueType<boolean> = {
-  expected: 'true or false',
-  parse(value) {
-    if (/^(1|true|on|yes)$/i.test(value)) return true;
-    return /^(0|false|off|no)$/i.test(value) ? false : undefined;
-  },
-  accepts: (value) => typeof value === 'boolean',
-};
-
 /** A bad value is named in a warning and passed over: a typing slip must not stop a service. */
 export function resolveSettings(options: TracerOptions, env = process.env): Settings {
   function read<T>(key: keyof Plain, type: ValueType<T>): T | undefined {
@@ -66,7 +41,7 @@ export function resolveSettings(options: TracerOptions, env = process.env): Sett
     if (type.accepts(given)) return given;
     if (given !== undefined) reject(`the option ${key}`, given, type);
 
-    const variable = `CALLWEAVE_${key.toUpperCase()}`;
+    const variable = `CALLWEAVE_${key.replace(/[A-Z]/g, '_$&').toUpperCase()}`;
     const raw = env[variable]?.trim();
     if (!raw) return undefined;
     const value = type.parse(raw);
@@ -85,6 +60,7 @@ export function resolveSettings(options: TracerOptions, env = process.env): Sett
     heap: read('heap', toggle) ?? false,
     runtime: read('runtime', toggle) ?? true,
     signals: read('signals', toggle) ?? true,
+    ...readInstrumentSettings(read),
   };
 }
 

@@ -12,6 +12,10 @@ import {
 import { OUTSIDE } from './context.js';
 import { processCpuUs, wallUs } from './cpu-clock.js';
 import { HeapCounter } from './heap-counter.js';
+import { FlightRecorder } from './instruments/flight-recorder.js';
+import { TriggeringWriter } from './instruments/flight-triggers.js';
+import { Payloads } from './instruments/payloads.js';
+import { Registry } from './instruments/registry.js';
 import type { Account } from './meter.js';
 import type { Settings } from './options.js';
 import { randomWord } from './random.js';
@@ -38,8 +42,11 @@ export interface Unwritten {
 export class Recorder {
   readonly id: Id = { hi: randomWord(), lo: randomWord() };
   readonly clock = new VectorClock(this.id);
-  readonly writer = new RecordWriter(this.id);
+  readonly writer: RecordWriter;
   readonly settings: Settings;
+  readonly instruments: Registry;
+  readonly payloads: Payloads;
+  readonly flight: FlightRecorder | undefined;
   /** The `StartFlag` bits that say what is measured for each call. */
   readonly meteredFlags: number;
   /** When `enter` was last called. */
@@ -62,6 +69,11 @@ export class Recorder {
     this.#sink = sink;
     const heapFlag = settings.heap ? StartFlag.HeapMetered : 0;
     this.meteredFlags = settings.cpu ? StartFlag.Metered | heapFlag : 0;
+    this.instruments = new Registry(this);
+    this.payloads = new Payloads(this);
+    const size = settings.enabled && settings.flight;
+    this.flight = size ? new FlightRecorder(this, size) : undefined;
+    this.writer = this.flight ? new TriggeringWriter(this, this.flight) : new RecordWriter(this.id);
   }
 
   /** Stops charging the app. Returns whom `leave` must charge again. */
@@ -106,8 +118,13 @@ export class Recorder {
 
   /** A server that is never called must still leave its declarations. */
   declare(declaration: Declaration): void {
-    storage.run(OUTSIDE, () => this.#startFlushing());
+    this.startFlushing();
     this.writer.declaration(this.timeUs, declaration);
+  }
+
+  /** For records that come with no tick. */
+  startFlushing(): void {
+    storage.run(OUTSIDE, () => this.#startFlushing());
   }
 
   touch(call: Unwritten): void {
@@ -121,6 +138,11 @@ export class Recorder {
     if (this.writer.byteLength >= BLOCK_BYTES) this.#seal();
   }
 
+  /** For a loss that the user asked for, or has been told of. */
+  countLost(records: number): void {
+    this.#lostRecords += records;
+  }
+
   fail(cause: unknown, records = 1): void {
     this.#lostRecords += records;
     if (this.#warned) return;
@@ -131,8 +153,12 @@ export class Recorder {
 
   flush(): void {
     this.#guarded(() => {
+      this.instruments.writeProgress();
       // The books move on even when no call does, and this may be the last block.
-      this.#flushNow(this.#keepsBooks);
+      this.#send(this.#keepsBooks);
+      const withheld = this.flight?.withheld ?? 0;
+      if (withheld > 0) this.#seal(withheld);
+      this.#sink.drain?.();
     });
   }
 
@@ -140,6 +166,8 @@ export class Recorder {
     this.flush();
     this.#guarded(() => this.#sink.close?.());
     this.closed = true;
+    this.instruments.refresh();
+    if (this.writer instanceof TriggeringWriter) this.writer.stop();
     this.#watch?.stop();
     forget(this);
   }
@@ -201,8 +229,8 @@ export class Recorder {
     meter.switchTo(outer);
   }
 
-  #flushNow(evenIfEmpty = false): void {
-    this.#send(evenIfEmpty);
+  #flushNow(): void {
+    this.#send();
     this.#sink.drain?.();
   }
 
@@ -224,16 +252,24 @@ export class Recorder {
     this.#touchedLimit = 2 * this.#touched.length + TOUCHED_BATCH;
   }
 
-  #seal(): void {
+  /** With `withheld`, the block goes past the flight recorder, to say how much that still holds. */
+  #seal(withheld = 0): void {
     const { service, host } = this.settings;
     const originUs = Math.round(performance.timeOrigin * 1000);
     const info: ActorInfo = { service, host, pid: process.pid, thread: threadId, originUs };
     const records = this.writer.recordCount;
-    if (this.#keepsBooks) this.#writeBooks();
-    const block = this.writer.seal(info, this.#lostRecords, this.clock);
+    if (this.#keepsBooks && withheld === 0) this.#writeBooks();
+    const block = this.writer.seal(info, this.#lostRecords + withheld, this.clock);
     this.#reportedLost = this.#lostRecords;
-    const lost = (cause: unknown): void => this.fail(cause, records);
     if (this.closed) return;
+    const deliver = (): void => this.#deliver(block, records);
+    if (this.flight && withheld === 0) this.flight.offer({ bytes: block.length, records, deliver });
+    else deliver();
+  }
+
+  #deliver(block: Buffer, records: number): void {
+    const { service } = this.settings;
+    const lost = (cause: unknown): void => this.fail(cause, records);
     try {
       // The sink's callbacks must not be charged to whichever call filled the block.
       storage.run(OUTSIDE, () => this.#sink.write(block, { actor: this.clock.hex, service, lost }));

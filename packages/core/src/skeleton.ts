@@ -10,7 +10,9 @@ import {
 import type { Ending, IncomingHeaders, Skeleton } from './api.js';
 import { newChain, type Chain } from './chain.js';
 import { Frame } from './context.js';
-import { clip, receiveFrom, toEnd, writeAttribute, writeErrorType } from './half.js';
+import { clip, receiveFrom, toEnd, writeAttribute, writeError } from './half.js';
+import type { AddEventOptions, PayloadPart } from './instruments/api.js';
+import { addEventTo } from './instruments/event-writing.js';
 import type { Account } from './meter.js';
 import type { Recorder } from './recorder.js';
 import { readHeaders } from './trace-context.js';
@@ -115,7 +117,7 @@ export class SkeletonHalf extends Frame implements Skeleton, Account, Start {
       end.cpuUs = this.#takeCpuUs();
       end.heapBytes = this.#takeHeapBytes();
       recorder.writer.end(3, recorder.tick(), recorder.timeUs, this, end);
-      writeErrorType(recorder, this, ending.error);
+      writeError(recorder, this, ending.error);
     } catch (error) {
       recorder.fail(error);
     }
@@ -125,6 +127,19 @@ export class SkeletonHalf extends Frame implements Skeleton, Account, Start {
 
   setAttribute(key: string, value: AttributeValue): void {
     writeAttribute(this.recorder, this, ++this.#attributes, key, value);
+  }
+
+  addEvent(name: string, fields?: object, options?: AddEventOptions): void {
+    addEventTo(this.recorder, this, name, fields, options);
+  }
+
+  capture(part: PayloadPart, payload: unknown): void {
+    const { payloads } = this.recorder;
+    if (payloads.active) payloads.message(this, part, payload);
+  }
+
+  bestName(): string {
+    return this.#laterName?.() ?? this.name;
   }
 
   touch(): void {

@@ -2,7 +2,9 @@ import { EndFlag, StartFlag, idToHex, type AttributeValue, type Start } from '@c
 import type { Ending, Scope, Stub, StubOptions } from './api.js';
 import { newChain, type Chain } from './chain.js';
 import { LeasedFrame, OUTSIDE } from './context.js';
-import { clip, halfIdHex, receiveFrom, toEnd, writeAttribute, writeErrorType } from './half.js';
+import { clip, halfIdHex, receiveFrom, toEnd, writeAttribute, writeError } from './half.js';
+import type { AddEventOptions, PayloadPart } from './instruments/api.js';
+import { addEventTo } from './instruments/event-writing.js';
 import { randomWord } from './random.js';
 import type { Recorder } from './recorder.js';
 import type { SkeletonHalf } from './skeleton.js';
@@ -68,6 +70,15 @@ export class StubHalf extends LeasedFrame implements Stub, Start {
     writeAttribute(this.#recorder, this, ++this.#attributes, key, value);
   }
 
+  addEvent(name: string, fields?: object, options?: AddEventOptions): void {
+    addEventTo(this.#recorder, this, name, fields, options);
+  }
+
+  capture(part: PayloadPart, payload: unknown): void {
+    const { payloads } = this.#recorder;
+    if (payloads.active) payloads.message(this, part, payload);
+  }
+
   end(ending: Ending, replyClock?: unknown): void {
     if (this.#ended) return;
     this.#ended = true;
@@ -80,7 +91,7 @@ export class StubHalf extends LeasedFrame implements Stub, Start {
       end.flags = this.#endFlags;
       if (isClock(replyClock)) end.receipt = recorder.clock.receive(replyClock);
       recorder.writer.end(4, recorder.tick(), recorder.timeUs, this, end);
-      writeErrorType(recorder, this, ending.error);
+      writeError(recorder, this, ending.error);
     } catch (error) {
       recorder.fail(error);
     }

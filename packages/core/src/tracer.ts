@@ -19,13 +19,16 @@ import { BatchFrame } from './batch.js';
 import { LeasedFrame, OUTSIDE, bind, currentCall, disguise } from './context.js';
 import { FileSink } from './file-sink.js';
 import { clip, halfIdHex } from './half.js';
-import { methodsOf, runLocalCall } from './local-call.js';
+import { InstrumentMethods } from './instruments/instrument-methods.js';
+import { methodsOf, runLocalCall, type Running } from './local-call.js';
 import { resolveSettings, type TracerOptions } from './options.js';
 import { Recorder } from './recorder.js';
 import { runtime } from './runtime.js';
 import { SkeletonHalf } from './skeleton.js';
 import { StubHalf } from './stub.js';
 import { warn } from './warning.js';
+
+const NO_ARGS: readonly unknown[] = [];
 
 /**
  * Makes a tracer, which is an actor with a file of its own. Under `register` the thread already
@@ -43,7 +46,7 @@ export function createRegisteredTracer(): Tracer | undefined {
   return runtime.registered ? undefined : (runtime.registered = new ActorTracer({}));
 }
 
-export class ActorTracer implements Tracer {
+export class ActorTracer extends InstrumentMethods implements Tracer {
   readonly #recorder: Recorder;
   readonly #wrapped = new WeakSet<object>();
 
@@ -51,7 +54,9 @@ export class ActorTracer implements Tracer {
     const settings = resolveSettings(options);
     settings.service = clip(settings.service);
     settings.host = clip(settings.host);
-    this.#recorder = new Recorder(settings, options.sink ?? new FileSink(settings.dir));
+    const recorder = new Recorder(settings, options.sink ?? new FileSink(settings.dir));
+    super(recorder);
+    this.#recorder = recorder;
   }
 
   /** The app knows its name better than a guess does, but whoever launched it has the last word. */
@@ -72,19 +77,20 @@ export class ActorTracer implements Tracer {
   }
 
   trace<T>(name: string, fn: () => T, options?: LocalOptions): T {
-    const call = this.#startLocal(name, options);
+    const call = this.#startLocal(name, options, fn, NO_ARGS);
     return call ? runLocalCall(call, fn, undefined, []) : fn();
   }
 
   spawn<T>(name: string, fn: () => T, options?: LocalOptions): T {
-    const call = this.#startLocal(name, options, StartFlag.OneWay);
+    const call = this.#startLocal(name, options, fn, NO_ARGS, StartFlag.OneWay);
     return call ? runLocalCall(call, fn, undefined, []) : fn();
   }
 
   wrap<F extends AnyFunction>(name: string, fn: F, options?: LocalOptions): F {
-    const start = (): Skeleton | undefined => this.#startLocal(name, options);
+    const start = (args: unknown[]): Running | undefined =>
+      this.#startLocal(name, options, fn, args);
     return disguise(function (this: unknown, ...args: never[]) {
-      const call = start();
+      const call = start(args);
       return call ? runLocalCall(call, fn, this, args) : fn.apply(this, args);
     }, fn);
   }
@@ -176,9 +182,17 @@ export class ActorTracer implements Tracer {
     return this.enabled ? this.#recorder.guard(fn) : undefined;
   }
 
-  #startLocal(name: string, options: LocalOptions | undefined, flags = 0): Skeleton | undefined {
-    return this.guard(() =>
+  #startLocal(
+    name: string,
+    options: LocalOptions | undefined,
+    fn: AnyFunction,
+    args: readonly unknown[],
+    flags = 0,
+  ): Running | undefined {
+    const call = this.guard(() =>
       SkeletonHalf.local(this.#recorder, name, currentCall(), options?.instance, flags),
     );
+    const { payloads } = this.#recorder;
+    return payloads.active && call ? payloads.watch(call, fn, args) : call;
   }
 }

@@ -23,6 +23,9 @@ export const Kind = {
   Books: 7,
   RuntimeEvent: 8,
   Declaration: 9,
+  Event: 10,
+  Snapshot: 11,
+  Schema: 12,
 } as const;
 
 /** Which optional fields follow. The commonest have the low bits, so the mask is often a byte. */
@@ -44,6 +47,17 @@ export const UpdateField = {
   Receipt: 16,
   Heap: 32,
 } as const;
+
+/** The two low bits of an event's mask are a place in `MARKS`. */
+export const EventField = {
+  OwnHalf: 4,
+  ForeignHalf: 8,
+  Receipt: 16,
+  Time: 32,
+  Invalid: 64,
+} as const;
+
+export const MARKS = [null, 'start', 'middle', 'end'] as const;
 
 export const ValueType = { String: 0, Number: 1, False: 2, True: 3 } as const;
 

@@ -12,6 +12,7 @@ export {
   fileVersion,
 } from './format.js';
 export { halfIdHi, halfIdLo, hexToWord, idToHex, wordToHex, type Id } from './ids.js';
+export type * from './instrument-types.js';
 export { NO_SLOT, visitRecords, type RecordView, type RecordVisitor } from './record-reader.js';
 export { RecordWriter } from './record-writer.js';
 export * from './types.js';

@@ -1,7 +1,9 @@
 import type { Block } from './block.js';
 import { ByteReader } from './byte-reader.js';
-import { FormatError, Kind, StartField, UpdateField, ValueType } from './format.js';
+import { EventField, FormatError, Kind, MARKS, StartField, UpdateField } from './format.js';
 import { halfIdHi, halfIdLo } from './ids.js';
+import type { EventContent, Schema, Snapshot } from './instrument-types.js';
+import { readSnapshot } from './snapshot-codec.js';
 import {
   UNKNOWN,
   type AttributeValue,
@@ -10,6 +12,7 @@ import {
   type RuntimeEvent,
   type Traffic,
 } from './types.js';
+import { readValue } from './value-codec.js';
 
 /** A slot that a record leaves empty. */
 export const NO_SLOT = -1;
@@ -67,6 +70,10 @@ export interface RecordVisitor {
   books?(books: Books, timeUs: number): void;
   runtimeEvent?(event: RuntimeEvent): void;
   declaration?(declaration: Declaration): void;
+  /** The record's link is the event's half. Outside any call it is 0, and its chain means nothing. */
+  event?(record: RecordView, content: EventContent): void;
+  snapshot?(name: string, snapshot: Snapshot, timeUs: number): void;
+  schema?(name: string, schema: Schema): void;
 }
 
 /** Reads a block's records in order. Kinds and trailing fields that it does not know are skipped. */
@@ -123,6 +130,17 @@ export function visitRecords(block: Block, visitor: RecordVisitor): void {
         break;
       case Kind.Declaration:
         visitor.declaration?.({ transport: text(), name: text() });
+        break;
+      case Kind.Event:
+        visitor.event?.(record, readEvent(input, block, record));
+        break;
+      case Kind.Snapshot: {
+        const [name, snapshot] = [text(), readSnapshot(input)];
+        if (snapshot) visitor.snapshot?.(name, snapshot, record.timeUs);
+        break;
+      }
+      case Kind.Schema:
+        visitor.schema?.(text(), readSchema(input, text));
         break;
     }
     input.at = input.end;
@@ -207,9 +225,38 @@ function readReceipt(input: ByteReader, block: Block, record: RecordView, whole:
 /** False for a type of value that this version does not know. */
 function readAttribute(input: ByteReader, block: Block, record: RecordView): boolean {
   record.key = input.index(block.strings.length);
-  const type = input.byte();
-  if (type === ValueType.String) record.value = input.string();
-  else if (type === ValueType.Number) record.value = input.double();
-  else record.value = type === ValueType.True;
-  return type <= ValueType.True;
+  const value = readValue(input);
+  record.value = value ?? '';
+  return value !== undefined;
+}
+
+function readEvent(input: ByteReader, block: Block, record: RecordView): EventContent {
+  const text = (): string => block.strings[input.index(block.strings.length)]!;
+  const mask = input.varint();
+  const name = text();
+  record.linkHi = record.linkLo = record.received = 0;
+  if (mask & EventField.OwnHalf) {
+    readHalf(block, record, input.varint());
+    record.linkHi = halfIdHi(block.actor, record.halfTick);
+    record.linkLo = halfIdLo(block.actor, record.halfTick);
+  } else if (mask & EventField.ForeignHalf) {
+    readHalf(block, record, 0);
+    record.linkHi = input.word();
+    record.linkLo = input.word();
+  }
+  if (mask & EventField.Receipt) readReceipt(input, block, record, true);
+  const statedUs = mask & EventField.Time ? input.double() : undefined;
+  const fields: EventContent['fields'] = [];
+  for (let left = input.count(2); left > 0; left--) {
+    const [key, value] = [text(), readValue(input)];
+    if (value === undefined) break;
+    fields.push([key, value]);
+  }
+  const invalid = (mask & EventField.Invalid) !== 0;
+  return { name, mark: MARKS[mask & 3] ?? null, fields, invalid, statedUs };
+}
+
+function readSchema(input: ByteReader, text: () => string): Schema {
+  const fields = Array.from({ length: input.count(2) }, () => [text(), text()]);
+  return Object.fromEntries(fields) as Schema;
 }

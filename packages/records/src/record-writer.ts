@@ -1,7 +1,9 @@
 import { BlockBuilder } from './block-builder.js';
 import type { ByteWriter } from './byte-writer.js';
-import { Kind, StartField, UpdateField, ValueType } from './format.js';
+import { EventField, Kind, MARKS, StartField, UpdateField } from './format.js';
 import { halfIdHi, halfIdLo, mintedAt, type Id } from './ids.js';
+import type { EventContent, EventPlace, Schema, Snapshot } from './instrument-types.js';
+import { writeSnapshot } from './snapshot-codec.js';
 import {
   UNKNOWN,
   type AttributeValue,
@@ -15,6 +17,7 @@ import {
   type StartDetail,
   type Update,
 } from './types.js';
+import { writeValue } from './value-codec.js';
 
 /** Encodes one actor's records. Ticks and times must not run backwards. */
 export class RecordWriter extends BlockBuilder {
@@ -77,15 +80,7 @@ export class RecordWriter extends BlockBuilder {
   attribute(timeUs: number, half: HalfRef, key: string, value: AttributeValue): void {
     const out = this.#beginAbout(Kind.Attribute, timeUs, half);
     out.varint(this.stringSlot(key));
-    if (typeof value === 'string') {
-      out.byte(ValueType.String);
-      out.string(value);
-    } else if (typeof value === 'number') {
-      out.byte(ValueType.Number);
-      out.double(value);
-    } else {
-      out.byte(value ? ValueType.True : ValueType.False);
-    }
+    writeValue(out, value);
     this.commit();
   }
 
@@ -110,6 +105,49 @@ export class RecordWriter extends BlockBuilder {
     const out = this.begin(Kind.Declaration, this.tick, timeUs, undefined);
     out.varint(this.stringSlot(transport));
     out.varint(this.stringSlot(name));
+    this.commit();
+  }
+
+  /** `place` is undefined outside any call. */
+  event(tick: number, timeUs: number, content: EventContent, place: EventPlace | undefined): void {
+    const { name, mark, fields, invalid, statedUs } = content;
+    const ownTick = place ? mintedAt(this.actor, tick, place.half.hi, place.half.lo) : 0;
+    let mask = Math.max(0, MARKS.indexOf(mark));
+    if (place) mask |= ownTick === 0 ? EventField.ForeignHalf : EventField.OwnHalf;
+    if (place?.receipt) mask |= EventField.Receipt;
+    if (statedUs !== undefined) mask |= EventField.Time;
+    if (invalid) mask |= EventField.Invalid;
+
+    const out = this.begin(Kind.Event, tick, timeUs, place?.chain);
+    out.varint(mask);
+    out.varint(this.stringSlot(name));
+    if (ownTick !== 0) out.varint(tick - ownTick);
+    else if (place) writeId(out, place.half);
+    if (place?.receipt) this.#receipt(out, place.receipt);
+    if (statedUs !== undefined) out.double(statedUs);
+    out.varint(fields.length);
+    for (const [key, value] of fields) {
+      out.reserve(24);
+      out.varint(this.stringSlot(key));
+      writeValue(out, value);
+    }
+    this.commit();
+  }
+
+  snapshot(timeUs: number, name: string, snapshot: Snapshot): void {
+    const out = this.begin(Kind.Snapshot, this.tick, timeUs, undefined);
+    out.varint(this.stringSlot(name));
+    writeSnapshot(out, snapshot);
+    this.commit();
+  }
+
+  schema(timeUs: number, name: string, schema: Schema): void {
+    const fields = Object.entries(schema);
+    const out = this.begin(Kind.Schema, this.tick, timeUs, undefined);
+    out.varint(this.stringSlot(name));
+    out.varint(fields.length);
+    out.reserve(16 * fields.length);
+    for (const text of fields.flat()) out.varint(this.stringSlot(text));
     this.commit();
   }
 

@@ -1,0 +1,103 @@
+import { toggle, type ValueType } from '../value-types.js';
+
+export interface InstrumentSettings {
+  /** Switches, such as `-db,+debug.sql`. `CALLWEAVE_INSTRUMENTS`. */
+  instruments?: string | undefined;
+  /** How often an aggregate that changes is written. `CALLWEAVE_SNAPSHOT_MS`, else 1000. */
+  snapshotMs?: number | undefined;
+  /** Captures the payloads of all calls, or of names such as `price,shop.Cart/*`. `CALLWEAVE_PAYLOADS`. */
+  payloads?: boolean | string | undefined;
+  /** The calls whose capture remote control may switch on. `CALLWEAVE_ALLOW_PAYLOADS`, else none. */
+  allowPayloads?: boolean | string | undefined;
+  /** The longest that one payload may be. `CALLWEAVE_PAYLOAD_CHARS`, else 1024. */
+  payloadChars?: number | undefined;
+  /** More keys to redact, such as `email,address`, or false for none at all. `CALLWEAVE_REDACT`. */
+  redact?: boolean | string | undefined;
+  /** Keeps records in a ring of this size, such as `8MB`, until a trigger. `CALLWEAVE_FLIGHT`. */
+  flight?: boolean | string | undefined;
+  /** The triggers, such as `error,slow:500ms,SIGUSR2`. `CALLWEAVE_FLIGHT_ON`, else `error`. */
+  flightOn?: string | undefined;
+}
+
+export interface Triggers {
+  error: boolean;
+  /** Infinite when no call is too slow. */
+  slowUs: number;
+  signals: NodeJS.Signals[];
+}
+
+const DEFAULT_RING_BYTES = 4 * 2 ** 20;
+/** A whole ring must fit in a sink's queue. */
+const MAX_RING_BYTES = 24 * 2 ** 20;
+const UNITS_US: Record<string, number> = { us: 1, ms: 1e3, s: 1e6, m: 6e7 };
+
+/** NaN for a size that is malformed or out of range. */
+export function ringBytes(size: true | string): number {
+  if (size === true) return DEFAULT_RING_BYTES;
+  const [, amount, unit] = /^(\d+(?:\.\d+)?) ?([KM])i?B?$/i.exec(size) ?? [];
+  const bytes = Number(amount) * (unit?.toUpperCase() === 'K' ? 2 ** 10 : 2 ** 20);
+  return bytes >= 2 ** 16 && bytes <= MAX_RING_BYTES ? bytes : NaN;
+}
+
+export function parseTriggers(text: string): Triggers | undefined {
+  const triggers: Triggers = { error: false, slowUs: Infinity, signals: [] };
+  for (const entry of text.split(',').map((part) => part.trim().toLowerCase())) {
+    const slow = /^slow[:=] ?(\d+(?:\.\d+)?) ?(us|ms|s|m)$/.exec(entry);
+    if (slow) triggers.slowUs = Number(slow[1]) * UNITS_US[slow[2]!]!;
+    else if (entry === 'error') triggers.error = true;
+    else if (/^sig(usr2|quit|break|urg)$/.test(entry)) {
+      triggers.signals.push(entry.toUpperCase() as NodeJS.Signals);
+    } else if (entry !== 'demand') return undefined;
+  }
+  return triggers;
+}
+
+function checkedText(expected: string, isValid: (text: string) => boolean): ValueType<string> {
+  return {
+    expected,
+    parse: (text) => text,
+    accepts: (value): value is string => typeof value === 'string' && isValid(value),
+  };
+}
+
+function orToggle(type: ValueType<string>): ValueType<boolean | string> {
+  return {
+    expected: `true, false or ${type.expected}`,
+    parse: (text) => toggle.parse(text) ?? text,
+    accepts: (value) => toggle.accepts(value) || type.accepts(value),
+  };
+}
+
+function whole(least: number, most: number): ValueType<number> {
+  return {
+    expected: `a whole number from ${least} to ${most}`,
+    parse: Number,
+    accepts: (value): value is number =>
+      Number.isInteger(value) && (value as number) >= least && (value as number) <= most,
+  };
+}
+
+type Resolved = { [K in keyof InstrumentSettings]-?: NonNullable<InstrumentSettings[K]> };
+type Read = <T>(key: keyof InstrumentSettings, type: ValueType<T>) => T | undefined;
+
+export function readInstrumentSettings(read: Read): Resolved {
+  const list = orToggle(checkedText('a list with commas', () => true));
+  const switches = checkedText('a list such as -db,+debug.sql', (text) =>
+    text.split(',').every((entry) => /^(|[-+]?(\*|[^\s*]+(\.\*)?))$/.test(entry.trim())),
+  );
+  const size = checkedText('a size from 64KB to 24MB', (text) => ringBytes(text) > 0);
+  const triggers = checkedText(
+    'a list such as error,slow:500ms,SIGUSR2',
+    (text) => parseTriggers(text) !== undefined,
+  );
+  return {
+    instruments: read('instruments', switches) ?? '',
+    snapshotMs: read('snapshotMs', whole(10, 3_600_000)) ?? 1000,
+    payloads: read('payloads', list) ?? false,
+    allowPayloads: read('allowPayloads', list) ?? false,
+    payloadChars: read('payloadChars', whole(64, 16_384)) ?? 1024,
+    redact: read('redact', list) ?? true,
+    flight: read('flight', orToggle(size)) ?? false,
+    flightOn: read('flightOn', triggers) ?? 'error',
+  };
+}
