@@ -1,7 +1,7 @@
 import type { ASTNode, ParseError } from '@marcbachmann/cel-js';
 import { CALL_FIELDS } from './call-fields.js';
 import type { CallGraph } from './call-graph.js';
-import type { Status } from './call.js';
+import type { Call, Status } from './call.js';
 import { checkingEnvironment, nodesOf, runningEnvironment } from './cel.js';
 import { InputError } from './input-error.js';
 import { didYouMean } from './suggest.js';
@@ -10,6 +10,12 @@ const STATUSES: string[] = ['ok', 'error', 'cancelled', 'open'] satisfies Status
 
 /** Stands for `attributes` wherever one is read, and gives null for one that a call lacks. */
 const LENIENT = '_attributes';
+
+/** All that an expression sees of a call. */
+export interface FilterFields extends Call {
+  calleeUs: number | null;
+  networkUs: number | null;
+}
 
 /** A checked CEL expression over the fields of a call. */
 export class Where {
@@ -37,14 +43,24 @@ export class Where {
     const context = Object.defineProperties({}, getters);
     return (call) => {
       current = call;
-      try {
-        return this.#evaluate(context) === true;
-      } catch (error) {
-        if (!isCelError(error)) throw error;
-        if (this.failures++ === 0) this.firstFailure = error.summary;
-        return false;
-      }
+      return this.#passes(context);
     };
+  }
+
+  /** For a call that has left its graph. */
+  test(fields: FilterFields): boolean {
+    const lenient = new NullForMissing(fields.attributes);
+    return this.#passes({ ...fields, probes: fields.probes.map(BigInt), [LENIENT]: lenient });
+  }
+
+  #passes(context: object): boolean {
+    try {
+      return this.#evaluate(context) === true;
+    } catch (error) {
+      if (!isCelError(error)) throw error;
+      if (this.failures++ === 0) this.firstFailure = error.summary;
+      return false;
+    }
   }
 }
 
