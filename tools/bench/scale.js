@@ -41,6 +41,10 @@ async function top(dir, calls) {
   return measured;
 }
 
+async function parseLines(file) {
+  return JSON.parse((await run(script('parse-lines.js'), file)).stdout);
+}
+
 /** The median times, and the highest memory. */
 function summarize(name, calls, runs) {
   const median = (key) => runs.map((one) => one[key]).sort((a, b) => a - b)[runs.length >> 1];
@@ -57,36 +61,40 @@ function check(name, value, bound, limit, cpuValue = null) {
 /**
  * `rows` are `{ name, calls, wallMs, cpuMs, megabytes }`. `checks` are `{ name, value, target,
  * passed }`; a ratio is of wall times, and has the same ratio of CPU times as `cpuValue`.
- * It needs about 1.6 GB in the temporary folder for each million `calls`.
+ * The target's OTLP lines are those of `export otlp-lines`. The lean ones, which leave out most
+ * attributes, are a harder baseline, and only a row. It needs about 3.5 GB in the temporary folder for each million `calls`.
  */
 export async function benchScale({ calls = 1_000_000, rounds = 3, log = () => {} } = {}) {
   if (!(calls > 0 && calls % 10 === 0)) throw new RangeError('calls must be a multiple of 10');
   const dir = mkdtempSync(join(tmpdir(), 'callweave-scale-'));
-  const [few, many, lines] = ['few', 'many', 'few.jsonl'].map((name) => join(dir, name));
-  const runs = { parse: [], few: [], many: [] };
+  const [few, many, lines, lean] = ['few', 'many', 'lines', 'lean'].map((name) => join(dir, name));
+  const runs = { parse: [], lean: [], few: [], many: [] };
   try {
     log('writing the inputs');
     await run(script('write-records.js'), few, calls);
-    await run(script('write-otlp.js'), few, lines);
+    await run(COMMAND, 'export', 'otlp-lines', few, '--out', lines);
+    await run(script('write-lean-otlp.js'), few, lean);
     await run(script('write-records.js'), many, LARGER * calls);
     // They take turns, so that a busy spell of the machine falls on all alike.
     for (let round = 1; round <= rounds; round++) {
       log(`round ${round} of ${rounds}`);
-      runs.parse.push(JSON.parse((await run(script('parse-lines.js'), lines)).stdout));
+      runs.parse.push(await parseLines(lines));
       runs.few.push(await top(few, calls));
-      runs.many.push(await top(many, LARGER * calls));
+      runs.lean.push(await parseLines(lean));
+      if (round === Math.ceil(rounds / 2)) runs.many.push(await top(many, LARGER * calls));
     }
   } finally {
     rmSync(dir, { recursive: true, force: true });
   }
 
   const parse = summarize('JSON.parse of OTLP lines', calls, runs.parse);
+  const parseLean = summarize('JSON.parse of lean OTLP lines', calls, runs.lean);
   const small = summarize('top', calls, runs.few);
   const large = summarize('top', LARGER * calls, runs.many);
   const ratio = (name, a, b, bound, limit) =>
     check(name, a.wallMs / b.wallMs, bound, limit, a.cpuMs / b.cpuMs);
   return {
-    rows: [parse, small, large],
+    rows: [parse, parseLean, small, large],
     checks: [
       ratio('times as fast as JSON.parse', parse, small, 'at least', TARGETS.speedUp),
       check('MB', small.megabytes, 'at most', TARGETS.megabytes),

@@ -19,8 +19,9 @@ import {
 } from '@callweave/records';
 import { ActorLog } from './actor-log.js';
 import type { Capture } from './capture.js';
+import type { ClockLog } from './clock-log.js';
 import { NONE } from './columns.js';
-import { MAX_NARROW, State } from './halves.js';
+import { MAX_NARROW, State, type Halves } from './halves.js';
 
 interface ActorProgress {
   index: number;
@@ -79,6 +80,8 @@ export class BlockLoader {
 class BlockVisitor implements RecordVisitor {
   readonly skipsClocks: boolean;
   readonly #capture: Capture;
+  readonly #halves: Halves;
+  readonly #clocks: ClockLog | undefined;
   readonly #block: Block;
   readonly #actor: number;
   readonly #renamedAtUs: Map<number, number>;
@@ -88,6 +91,8 @@ class BlockVisitor implements RecordVisitor {
 
   constructor(capture: Capture, block: Block, actor: number, renamedAtUs: Map<number, number>) {
     this.#capture = capture;
+    this.#halves = capture.halves;
+    this.#clocks = capture.clocks;
     this.#block = block;
     this.#actor = actor;
     this.#renamedAtUs = renamedAtUs;
@@ -98,8 +103,8 @@ class BlockVisitor implements RecordVisitor {
 
   start(record: RecordView): void {
     const row = this.#row(record);
-    const { halves, clocks } = this.#capture;
-    clocks?.probe(record);
+    const halves = this.#halves;
+    this.#clocks?.probe(record);
     halves.state[row]! |= record.kind === Kind.StubStart ? State.Probe1 : State.Probe2;
     halves.startFlags[row]! |= record.flags;
     halves.startUs[row] = record.timeUs;
@@ -117,9 +122,9 @@ class BlockVisitor implements RecordVisitor {
 
   end(record: RecordView): void {
     const row = this.#row(record);
-    const { halves, clocks } = this.#capture;
-    clocks?.probe(record);
-    this.#addCosts(row, record);
+    const halves = this.#halves;
+    this.#clocks?.probe(record);
+    if (record.cpuUs > 0 || record.heapBytes > 0) this.#addCosts(row, record);
     if (record.name !== NO_SLOT) this.#rename(row, record, State.NamedAtEnd);
     halves.state[row]! |= record.kind === Kind.StubEnd ? State.Probe4 : State.Probe3;
     halves.endFlags[row] = record.flags;
@@ -137,7 +142,7 @@ class BlockVisitor implements RecordVisitor {
   progress(record: RecordView): void {
     const row = this.#row(record);
     this.#addCosts(row, record);
-    if (record.name === NO_SLOT || this.#capture.halves.state[row]! & State.NamedAtEnd) return;
+    if (record.name === NO_SLOT || this.#halves.state[row]! & State.NamedAtEnd) return;
     if (record.timeUs < (this.#renamedAtUs.get(row) ?? 0)) return;
     this.#renamedAtUs.set(row, record.timeUs);
     this.#rename(row, record, 0);
@@ -170,7 +175,7 @@ class BlockVisitor implements RecordVisitor {
   event(record: RecordView, content: EventContent): void {
     const { tick, timeUs, linkHi: halfHi, linkLo: halfLo } = record;
     const chain = halfHi === 0 && halfLo === 0 ? NONE : this.#chains[record.chain]!;
-    this.#capture.clocks?.probe(record);
+    this.#clocks?.probe(record);
     this.#log().namedEvents.push({ content, tick, timeUs, chain, halfHi, halfLo });
   }
 
@@ -189,7 +194,7 @@ class BlockVisitor implements RecordVisitor {
   }
 
   #addCosts(row: number, { cpuUs, heapBytes }: RecordView): void {
-    const { halves } = this.#capture;
+    const halves = this.#halves;
     // Its start record, which has the same flags, may be lost.
     if (cpuUs > 0) {
       if (halves.cpuUs[row]! + cpuUs > MAX_NARROW) halves.widen();
@@ -204,22 +209,24 @@ class BlockVisitor implements RecordVisitor {
   }
 
   #rename(row: number, { name }: RecordView, state: number): void {
-    const { halves } = this.#capture;
+    const halves = this.#halves;
     halves.name[row] = this.#strings[name]!;
     halves.state[row]! |= State.Renamed | state;
   }
 
   #row({ chain, tick, halfTick }: RecordView): number {
     const { actor } = this.#block;
-    const { halves } = this.#capture;
+    const halves = this.#halves;
     const row = halves.mintedRow(
       this.#chains[chain]!,
       halfIdHi(actor, halfTick),
       halfIdLo(actor, halfTick),
     );
-    // The records know more than an export of them does.
-    if (halves.state[row]! & State.Imported) halves.clear(row);
     if (tick > MAX_NARROW) halves.widen();
+    const state = halves.state[row]!;
+    // The records know more than an export of them does.
+    if (state & State.Imported) halves.clear(row);
+    else if (state !== 0) return row;
     halves.actor[row] = this.#actor;
     halves.startTick[row] = halfTick;
     return row;

@@ -11,7 +11,7 @@ import { Capture } from './capture.js';
 import { HalfLoader, type ImportedActor, type ImportedHalf } from './half-loader.js';
 import { InputError } from './input-error.js';
 
-const MAX_GROWTH = 64;
+const MAX_GROWTH = 256;
 
 export interface LoaderOptions {
   /** False saves time and memory by leaving out the vector clocks, which only `causalOrder` needs. */

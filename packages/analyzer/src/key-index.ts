@@ -42,29 +42,13 @@ export class KeyIndex {
     return this.size - 1;
   }
 
-  /** Adds keys of four words. Its first loop lets the CPU wait for many cache misses at once. */
+  /** Adds keys of four words each. */
   addAll(words: Int32Array): Int32Array {
     const numbers = new Int32Array(words.length / 4);
-    const slots = this.#slots;
     for (let i = 0, at = 0; i < numbers.length; i++, at += 4) {
-      const hash = this.#hash(words[at]!, words[at + 1]!, words[at + 2]!, words[at + 3]!);
-      numbers[i] = slots[hash & (slots.length - 1)]! - 1;
-    }
-    for (let i = 0; i < numbers.length; i++) {
-      const at = 4 * Math.max(0, numbers[i]!);
-      let difference = 0;
-      for (let j = 0; j < 4; j++) difference |= this.#keys[at + j]! ^ words[4 * i + j]!;
-      if (difference !== 0) numbers[i] = NONE;
-    }
-    for (let i = 0, at = 0; i < numbers.length; i++, at += 4) {
-      if (numbers[i] !== NONE) continue;
       numbers[i] = this.add(words[at]!, words[at + 1]!, words[at + 2]!, words[at + 3]);
     }
     return numbers;
-  }
-
-  #hash(a: number, b: number, c: number, d: number): number {
-    return mix(mix(mix(mix(this.#seed, a), b), c), d);
   }
 
   #slotOf(a: number, b: number, c: number, d: number): number {
@@ -72,7 +56,7 @@ export class KeyIndex {
     const keys = this.#keys;
     const width = this.#width;
     const mask = slots.length - 1;
-    let slot = this.#hash(a, b, c, d) & mask;
+    let slot = mix(mix(mix(mix(this.#seed, a), b), c), d) & mask;
     for (; slots[slot] !== 0; slot = (slot + 1) & mask) {
       const at = (slots[slot]! - 1) * width;
       const same = keys[at + 2] === c && keys[at + 1] === b && keys[at] === a;

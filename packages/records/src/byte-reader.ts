@@ -65,6 +65,10 @@ export class ByteReader {
   #longVarint(): number {
     const bytes = this.bytes;
     let at = this.at;
+    if (at + 2 <= this.end && bytes[at + 1]! < 128) {
+      this.at = at + 2;
+      return (bytes[at]! & 127) | (bytes[at + 1]! << 7);
+    }
     let value = 0;
     let byte = 128;
     for (let shift = 0; byte >= 128 && shift < 28; shift += 7) {

@@ -10,6 +10,6 @@ for await (const line of createInterface({ input })) {
   total.wallMs += performance.now() - before;
   const { user, system } = process.cpuUsage(cpuBefore);
   total.cpuMs += (user + system) / 1000;
-  total.spans += resourceSpans[0].scopeSpans[0].spans.length;
+  for (const { scopeSpans } of resourceSpans) total.spans += scopeSpans[0].spans.length;
 }
 console.log(JSON.stringify(total));

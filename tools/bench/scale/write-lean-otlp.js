@@ -1,5 +1,5 @@
-// Usage: write-otlp.js DIR FILE. Writes the calls in DIR as OTLP JSON lines.
-// The spans are leaner than those of `export otlp` or of an SDK, so as not to slow the baseline.
+// Usage: write-lean-otlp.js DIR FILE. Writes the calls in DIR as OTLP JSON lines, with at most
+// three attributes a span. Unlike `export otlp-lines`, it leaves out message and byte counts.
 import { closeSync, openSync, writeSync } from 'node:fs';
 import { loadFiles } from 'callweave/analyzer';
 
