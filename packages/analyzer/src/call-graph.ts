@@ -28,7 +28,7 @@ export class CallGraph extends CallTimes {
 
   /** @internal */
   constructor(capture: Capture) {
-    const calls = toPreorder(capture, joinHalves(capture.halves));
+    const calls = toPreorder(capture, joinHalves(capture));
     super(capture, calls);
     const { size, parent } = calls;
     this.warnings = capture.warnings;

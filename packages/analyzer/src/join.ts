@@ -1,6 +1,8 @@
 import { StartFlag } from '@callweave/records';
+import type { Capture } from './capture.js';
 import { NONE } from './columns.js';
 import { type Halves } from './halves.js';
+import { resolveSpanIds } from './span-ids.js';
 
 /** Calls in no particular order. Each cell is a row of `Halves` or another call, or NONE. */
 export interface JoinedCalls {
@@ -11,7 +13,10 @@ export interface JoinedCalls {
 }
 
 /** Every skeleton is a call, with its stub if that is there. So is every stub that none names. */
-export function joinHalves(halves: Halves): JoinedCalls {
+export function joinHalves(capture: Capture): JoinedCalls {
+  const { halves } = capture;
+  const merged = resolveSpanIds(capture);
+  const isMerged = (row: number): boolean => merged.size > 0 && merged.has(row);
   const stub = new Int32Array(halves.size);
   const skeleton = new Int32Array(halves.size);
   /** For a stub that was delivered several times, one of its calls. */
@@ -19,7 +24,7 @@ export function joinHalves(halves: Halves): JoinedCalls {
 
   let size = 0;
   for (let row = 0; row < halves.size; row++) {
-    if (halves.isStub(row)) continue;
+    if (halves.isStub(row) || isMerged(row)) continue;
     const sender = senderOf(halves, row);
     if (sender !== NONE) {
       const rival = callOf[sender]!;
@@ -30,7 +35,7 @@ export function joinHalves(halves: Halves): JoinedCalls {
     callOf[row] = size++;
   }
   for (let row = 0; row < halves.size; row++) {
-    if (callOf[row] !== NONE) continue;
+    if (callOf[row] !== NONE || isMerged(row)) continue;
     stub[size] = row;
     skeleton[size] = NONE;
     callOf[row] = size++;

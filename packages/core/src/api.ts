@@ -1,4 +1,5 @@
 import type { AttributeValue, Traffic } from '@callweave/records';
+import type { Bridge } from './bridge-api.js';
 import type { Annotated, Instruments } from './instruments/api.js';
 
 export type { AttributeValue, Traffic };
@@ -59,6 +60,9 @@ export interface Tracer extends Instrumentation, Instruments {
   flush(): void;
   /** Flushes and stops tracing. There is no need to call it before the process exits. */
   close(): void;
+
+  /** For `@callweave/bridges`. Apps have no need of it. */
+  bridge(): Bridge;
 }
 
 /** The part of a tracer that an adapter for a transport uses. */
@@ -143,6 +147,11 @@ export interface Stub extends Scope, Annotated {
   readonly traceparent: string;
   /** Empty when there is nothing to send. */
   readonly tracestate: string;
+  readonly ended: boolean;
+  /** Another tracer in this thread may write its own headers on the request, after ours. */
+  readonly accompanied: boolean;
+  /** Takes that tracer's `traceparent`, and the other vendors' entries of its `tracestate`. */
+  sendAs(traceparent: unknown, tracestate?: unknown): void;
   /**
    * Hands the caller the first part of a reply. If the caller then replies at once, it did wait
    * for this call, although the rest is still to come.

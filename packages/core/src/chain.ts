@@ -13,6 +13,10 @@ export class Chain implements ChainId {
   readonly w3: number;
   block = 0;
   slot = 0;
+  /** A transport delivered the chain's first call in this actor. */
+  arrived = false;
+  /** The chain that this one is a changed copy of. */
+  first: Chain | undefined = undefined;
   readonly flags: number;
   /** Other vendors' `tracestate` entries. */
   readonly foreignState: string;

@@ -1,4 +1,5 @@
 export type * from './api.js';
+export type * from './bridge-api.js';
 export { currentLessor } from './context.js';
 export type * from './instruments/api.js';
 export type { TracerOptions } from './options.js';

@@ -9,6 +9,7 @@ import {
   type Declaration,
   type Id,
 } from '@callweave/records';
+import type { TracerBridge } from './bridge.js';
 import { OUTSIDE } from './context.js';
 import { processCpuUs, wallUs } from './cpu-clock.js';
 import { HeapCounter } from './heap-counter.js';
@@ -52,6 +53,8 @@ export class Recorder {
   /** When `enter` was last called. */
   timeUs = 0.5;
   closed = false;
+  /** Undefined until a bridge asks for it. */
+  bridge: TracerBridge | undefined = undefined;
 
   readonly #sink: Sink;
   #touched: Unwritten[] = [];

@@ -52,7 +52,11 @@ export class SkeletonHalf extends Frame implements Skeleton, Account, Start {
     flags: number,
   ): SkeletonHalf {
     const incoming = readHeaders(headers);
-    const chain = incoming?.chain ?? newChain(recorder.settings.sample);
+    const chain =
+      incoming?.chain ??
+      recorder.bridge?.causeOf('skeleton')?.chain ??
+      newChain(recorder.settings.sample);
+    chain.arrived = true;
     const half = new SkeletonHalf(recorder, chain, transport, name);
     if (chain.sampled) {
       const clock = incoming?.clock;
@@ -70,11 +74,12 @@ export class SkeletonHalf extends Frame implements Skeleton, Account, Start {
     instance: string | undefined,
     flags: number,
   ): SkeletonHalf {
-    const chain = parent?.chain ?? newChain(recorder.settings.sample);
+    const cause = recorder.bridge?.causeOf('local') ?? parent;
+    const chain = cause?.chain ?? newChain(recorder.settings.sample);
     const half = new SkeletonHalf(recorder, chain, 'local', name);
     if (chain.sampled) {
       half.#start(flags | StartFlag.Local, {
-        link: parent?.id,
+        link: cause?.id,
         instance: instance === undefined ? undefined : clip(instance),
         receipt: receiveFrom(recorder, parent),
       });

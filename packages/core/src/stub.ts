@@ -8,7 +8,7 @@ import { addEventTo } from './instruments/event-writing.js';
 import { randomWord } from './random.js';
 import type { Recorder } from './recorder.js';
 import type { SkeletonHalf } from './skeleton.js';
-import { writeTraceparent, writeTracestate } from './trace-context.js';
+import { readHeaders, writeTraceparent, writeTracestate } from './trace-context.js';
 import { isClock } from './vector-clock.js';
 
 /** The caller's half: probes 1 and 4. Its CPU is its parent's. */
@@ -17,13 +17,13 @@ export class StubHalf extends LeasedFrame implements Stub, Start {
   readonly chain: Chain;
   readonly transport: string;
   readonly name: string;
-  readonly traceparent: string;
-  readonly tracestate: string;
+  traceparent: string;
+  tracestate: string;
   /** 0 in a chain that is not sampled. */
   readonly tick: number = 0;
   readonly flags: number;
-  readonly #recorder: Recorder;
-  #ended = false;
+  readonly recorder: Recorder;
+  ended = false;
   #endFlags = 0;
   #attributes = 0;
 
@@ -35,8 +35,9 @@ export class StubHalf extends LeasedFrame implements Stub, Start {
     options: StubOptions | undefined,
   ) {
     super(parent);
-    const chain = parent?.chain ?? newChain(recorder.settings.sample);
-    this.#recorder = recorder;
+    const cause = recorder.bridge?.causeOf('stub') ?? parent;
+    const chain = cause?.chain ?? newChain(recorder.settings.sample);
+    this.recorder = recorder;
     this.caller = parent ?? OUTSIDE;
     this.chain = chain;
     this.transport = transport;
@@ -50,10 +51,26 @@ export class StubHalf extends LeasedFrame implements Stub, Start {
     const receipt = receiveFrom(recorder, parent);
     const peer = options?.peer === undefined ? undefined : clip(options.peer);
     this.tick = recorder.tick();
-    recorder.writer.start(1, recorder.timeUs, this, { link: parent?.id, peer, receipt });
+    recorder.writer.start(1, recorder.timeUs, this, { link: cause?.id, peer, receipt });
     const id = halfIdHex(recorder, this.tick);
     this.traceparent = writeTraceparent(chain, id);
     this.tracestate = writeTracestate(chain, id, recorder.clock);
+  }
+
+  get accompanied(): boolean {
+    return this.recorder.bridge?.companion !== undefined;
+  }
+
+  sendAs(traceparent: unknown, tracestate?: unknown): void {
+    const { recorder, tick } = this;
+    const sender = readHeaders({ traceparent, tracestate: tracestate ?? this.tracestate });
+    if (sender === undefined) return;
+    const { chain, link } = sender;
+    this.traceparent = writeTraceparent(chain, idToHex(link.hi, link.lo));
+    this.tracestate =
+      tick !== 0 && chain.hex === this.chain.hex
+        ? writeTracestate(chain, halfIdHex(recorder, tick), recorder.clock)
+        : chain.foreignState;
   }
 
   deliver<R>(fn: () => R): R {
@@ -67,24 +84,24 @@ export class StubHalf extends LeasedFrame implements Stub, Start {
   }
 
   setAttribute(key: string, value: AttributeValue): void {
-    writeAttribute(this.#recorder, this, ++this.#attributes, key, value);
+    writeAttribute(this.recorder, this, ++this.#attributes, key, value);
   }
 
   addEvent(name: string, fields?: object, options?: AddEventOptions): void {
-    addEventTo(this.#recorder, this, name, fields, options);
+    addEventTo(this.recorder, this, name, fields, options);
   }
 
   capture(part: PayloadPart, payload: unknown): void {
-    const { payloads } = this.#recorder;
+    const { payloads } = this.recorder;
     if (payloads.active) payloads.message(this, part, payload);
   }
 
   end(ending: Ending, replyClock?: unknown): void {
-    if (this.#ended) return;
-    this.#ended = true;
+    if (this.ended) return;
+    this.ended = true;
     this.release();
     if (this.tick === 0) return;
-    const recorder = this.#recorder;
+    const recorder = this.recorder;
     const outer = recorder.enter();
     try {
       const end = toEnd(ending);

@@ -16,6 +16,8 @@ import type {
   Tracer,
 } from './api.js';
 import { BatchFrame } from './batch.js';
+import type { Bridge } from './bridge-api.js';
+import { TracerBridge } from './bridge.js';
 import { LeasedFrame, OUTSIDE, bind, currentCall, disguise } from './context.js';
 import { FileSink } from './file-sink.js';
 import { clip, halfIdHex } from './half.js';
@@ -146,8 +148,18 @@ export class ActorTracer extends InstrumentMethods implements Tracer {
     this.#recorder.close();
   }
 
+  bridge(): Bridge {
+    return (this.#recorder.bridge ??= new TracerBridge(this.#recorder));
+  }
+
   startStub(transport: string, name: string, options?: StubOptions): Stub | undefined {
-    return this.guard(() => new StubHalf(this.#recorder, currentCall(), transport, name, options));
+    return this.guard(() => {
+      const companion = this.#recorder.bridge?.companion;
+      if (companion?.mutes()) return undefined;
+      const stub = new StubHalf(this.#recorder, currentCall(), transport, name, options);
+      companion?.stubStarted?.(stub);
+      return stub;
+    });
   }
 
   startSkeleton(
@@ -157,7 +169,11 @@ export class ActorTracer extends InstrumentMethods implements Tracer {
     options?: SkeletonOptions,
   ): Skeleton | undefined {
     const flags = options?.oneWay ? StartFlag.OneWay : 0;
-    return this.guard(() => SkeletonHalf.remote(this.#recorder, transport, name, headers, flags));
+    return this.guard(() => {
+      const skeleton = SkeletonHalf.remote(this.#recorder, transport, name, headers, flags);
+      this.#recorder.bridge?.companion?.skeletonStarted(skeleton, headers);
+      return skeleton;
+    });
   }
 
   startBatch(members: readonly Skeleton[]): Batch | undefined {
