@@ -2,7 +2,6 @@ import {
   Kind,
   NO_SLOT,
   StartFlag,
-  decodeBlock,
   halfIdHi,
   halfIdLo,
   idToHex,
@@ -25,7 +24,8 @@ import { MAX_NARROW, State, type Halves } from './halves.js';
 
 interface ActorProgress {
   index: number;
-  sequences: Set<number>;
+  /** For a block that came in parts, which of them have been read. */
+  sequences: Map<number, Set<number> | undefined>;
   lastSequence: number;
 }
 
@@ -41,8 +41,7 @@ export class BlockLoader {
   }
 
   /** Throws a `FormatError` at a bad record. Those before it are kept. */
-  add(bytes: Buffer): void {
-    const block = decodeBlock(bytes);
+  add(block: Block): void {
     const actor = this.#noteBlock(block);
     if (actor === undefined) return;
     const { clocks } = this.#capture;
@@ -60,11 +59,13 @@ export class BlockLoader {
     const id = idToHex(hi, lo);
     let progress = this.#actors.get(id);
     if (progress === undefined) {
-      progress = { index: actors.length, sequences: new Set(), lastSequence: -1 };
+      progress = { index: actors.length, sequences: new Map(), lastSequence: -1 };
       this.#actors.set(id, progress);
     }
-    if (progress.sequences.has(sequence)) return undefined;
-    progress.sequences.add(sequence);
+    const parts = progress.sequences.get(sequence);
+    const isNewPart = info.part && parts && !parts.has(info.part[0]);
+    if (progress.sequences.has(sequence) && !isNewPart) return undefined;
+    progress.sequences.set(sequence, info.part && (parts ?? new Set<number>()).add(info.part[0]));
     if (sequence > progress.lastSequence) {
       const { service, host, pid, thread, originUs } = info;
       const place = { id, service, host, pid, thread, originUs, imported: false };

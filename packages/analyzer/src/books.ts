@@ -30,7 +30,8 @@ export interface ActorBooks extends Omit<Actor, 'originUs' | 'imported'> {
 export function booksOf(graph: CallGraph, { selection }: SelectionOption = {}): ActorBooks[] {
   const tallies = new Map(
     graph.actors.map((actor) => {
-      const chosen = !selection || selection.size === graph.size;
+      // An imported actor may have no call left, when the records that it copies are here too.
+      const chosen = !actor.imported && (!selection || selection.size === graph.size);
       return [actor, { calls: 0, cpuUs: 0, chosen }];
     }),
   );
@@ -40,7 +41,7 @@ export function booksOf(graph: CallGraph, { selection }: SelectionOption = {}): 
       callee.calls++;
       callee.cpuUs += graph.exclusiveCpuUs(call) ?? 0;
     }
-    if (!selection?.includes(call)) continue;
+    if (selection?.includes(call) === false) continue;
     for (const tally of [callee, tallies.get(graph.caller(call)!)]) if (tally) tally.chosen = true;
   }
 

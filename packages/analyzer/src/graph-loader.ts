@@ -3,6 +3,7 @@ import {
   FILE_HEADER_BYTES,
   FORMAT_VERSION,
   FormatError,
+  decodeBlock,
   fileVersion,
 } from '@callweave/records';
 import { BlockLoader } from './block-loader.js';
@@ -10,6 +11,7 @@ import { CallGraph } from './call-graph.js';
 import { Capture } from './capture.js';
 import { HalfLoader, type ImportedActor, type ImportedHalf } from './half-loader.js';
 import { InputError } from './input-error.js';
+import { unpackSpans } from './stored-spans.js';
 
 const MAX_GROWTH = 256;
 
@@ -118,6 +120,14 @@ export class GraphLoader {
     return (this.#graph = new CallGraph(this.#capture));
   }
 
+  #addBlock(bytes: Buffer): void {
+    const block = decodeBlock(bytes);
+    if (block.info.spansToUs === undefined) return this.#blocks.add(block);
+    for (const { actor, half } of unpackSpans(block)) {
+      this.#halves.add({ ...half, actor: this.#halves.addActor(actor) });
+    }
+  }
+
   #open(): Capture {
     if (this.#graph) throw new Error('the loader has finished');
     return this.#capture;
@@ -129,7 +139,7 @@ export class GraphLoader {
         block: (bytes, at) => {
           this.#blockCount++;
           try {
-            this.#blocks.add(bytes);
+            this.#addBlock(bytes);
           } catch (error) {
             if (!(error instanceof FormatError)) throw error;
             this.warn(`${source}: part of the block at byte ${at} was skipped: ${error.message}`);

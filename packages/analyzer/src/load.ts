@@ -40,8 +40,8 @@ interface Listing {
   sources: Source[];
 }
 
-/** Nobody keeps records in these, and they are huge. */
-const PASSED_OVER = new Set(['node_modules', '.git']);
+/** Nobody keeps records in the first two, which are huge. The last is a collector's own state. */
+const PASSED_OVER = new Set(['node_modules', '.git', '.collector']);
 
 const SYSTEM_CAUSES: Record<string, string> = {
   ENOENT: 'no such file or folder',
@@ -79,9 +79,13 @@ export async function loadFiles(
       const { name, bytes } = source;
       const expectedBytes = doneBytes + bytes;
       const chunks = counted(source);
-      const cause = await explained(name, () => read(loader, { name, chunks })).finally(() =>
-        chunks.return(undefined),
-      );
+      const reading = (): Promise<string | undefined> =>
+        read(loader, { name, chunks }).catch((error: NodeJS.ErrnoException) => {
+          // A running collector removes its oldest files, and a service those that it has shipped.
+          if (listing.isFolder && error.code === 'ENOENT') return undefined;
+          throw error;
+        });
+      const cause = await explained(name, reading).finally(() => chunks.return(undefined));
       // A reader may stop early.
       if (doneBytes < expectedBytes) {
         doneBytes = expectedBytes;

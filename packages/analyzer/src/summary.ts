@@ -139,7 +139,7 @@ export class Summary {
   }
 }
 
-function costlierFirst(a: Totals, b: Totals): number {
+export function costlierFirst(a: Totals, b: Totals): number {
   const more = (figure: 'inclusiveCpuUs' | 'durationUs' | 'count'): number =>
     (b[figure] ?? -1) - (a[figure] ?? -1);
   return more('inclusiveCpuUs') || more('durationUs') || more('count');

@@ -55,14 +55,14 @@ export class Tally {
       if (this.#graph.status(call) === 'error') totals.errors++;
     }
     if (outermost || nested !== 'hidden') {
-      totals.exclusiveCpuUs = sum(totals.exclusiveCpuUs, cpu.exclusive(call));
-      if (heap) totals.exclusiveHeapBytes = sum(totals.exclusiveHeapBytes, heap.exclusive(call));
+      totals.exclusiveCpuUs = plus(totals.exclusiveCpuUs, cpu.exclusive(call));
+      if (heap) totals.exclusiveHeapBytes = plus(totals.exclusiveHeapBytes, heap.exclusive(call));
     }
     if (!outermost) return;
     this.#coveredTo = this.#graph.subtreeEnd(call);
-    totals.durationUs = sum(totals.durationUs, this.#graph.durationUs(call));
-    totals.inclusiveCpuUs = sum(totals.inclusiveCpuUs, cpu.inclusive(call));
-    if (heap) totals.inclusiveHeapBytes = sum(totals.inclusiveHeapBytes, heap.inclusive(call));
+    totals.durationUs = plus(totals.durationUs, this.#graph.durationUs(call));
+    totals.inclusiveCpuUs = plus(totals.inclusiveCpuUs, cpu.inclusive(call));
+    if (heap) totals.inclusiveHeapBytes = plus(totals.inclusiveHeapBytes, heap.inclusive(call));
     this.#places?.addTo(this.#vectorUs, call, this.#coveredTo);
   }
 
@@ -75,6 +75,7 @@ export class Tally {
   }
 }
 
-function sum(a: number | null, b: number | null): number | null {
+/** Null is "not measured", and adds nothing. */
+export function plus(a: number | null, b: number | null): number | null {
   return b === null ? a : (a ?? 0) + b;
 }

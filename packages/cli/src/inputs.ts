@@ -31,11 +31,15 @@ export async function readInputs(
     onProgress: progress.show,
   }).finally(progress.clear);
 
-  const warnings = graph.warnings.slice(0, MAX_WARNINGS);
-  const more = graph.warnings.length - warnings.length;
+  printWarnings(graph.warnings, io);
+  return graph;
+}
+
+export function printWarnings(all: readonly string[], io: Io): void {
+  const warnings = all.slice(0, MAX_WARNINGS);
+  const more = all.length - warnings.length;
   if (more > 0) warnings.push(`and ${more} more like these`);
   for (const warning of warnings) io.stderr.write(`callweave: warning: ${printable(warning)}\n`);
-  return graph;
 }
 
 function stdinOf({ stdin }: Io): InputStream {

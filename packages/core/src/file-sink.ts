@@ -29,6 +29,7 @@ export class FileSink implements Sink {
   #queuedBytes = 0;
   #busy = false;
   #closed = false;
+  #done: (() => void) | undefined;
   /** Moves on at each drain, to tell a write in flight that its blocks are dealt with. */
   #epoch = 0;
 
@@ -63,8 +64,10 @@ export class FileSink implements Sink {
     }
   }
 
-  close(): void {
+  /** Calls `done` once every write is over. */
+  close(done?: () => void): void {
     this.#closed = true;
+    this.#done = done;
     this.#pump();
   }
 
@@ -74,9 +77,11 @@ export class FileSink implements Sink {
       this.#busy = true;
       if (this.#file === undefined) this.#open();
       else this.#writeQueue(this.#file);
-    } else if (this.#closed && this.#file !== undefined) {
-      fs.close(this.#file, () => {});
-      this.#file = undefined;
+    } else if (this.#closed) {
+      const done = this.#done;
+      if (this.#file !== undefined) fs.close(this.#file, () => {});
+      this.#file = this.#done = undefined;
+      done?.();
     }
   }
 
@@ -129,7 +134,7 @@ export class FileSink implements Sink {
   }
 }
 
-function fileName({ service, actor }: BlockOrigin): string {
+export function fileName({ service, actor }: Omit<BlockOrigin, 'lost'>): string {
   const safe = service.replace(/[^\w-]+/g, '_').replace(/^[-_]+/, '');
   return `${safe.slice(0, 64) || 'service'}-${actor}${FILE_EXTENSION}`;
 }

@@ -2,6 +2,7 @@ import { readFileSync, realpathSync } from 'node:fs';
 import { hostname } from 'node:os';
 import { basename, dirname, extname, join } from 'node:path';
 import { inspect } from 'node:util';
+import { parseBytes } from '@callweave/records';
 import { readInstrumentSettings, type InstrumentSettings } from './instruments/settings.js';
 import type { Sink } from './sink.js';
 import { share, text, toggle, type ValueType } from './value-types.js';
@@ -15,6 +16,12 @@ export interface TracerOptions extends InstrumentSettings {
   host?: string | undefined;
   /** The folder for record files. `CALLWEAVE_DIR`, else `.callweave`. */
   dir?: string | undefined;
+  /** Ships records there instead. Backups follow after commas. `CALLWEAVE_COLLECTOR`. */
+  collector?: string | undefined;
+  /** The collector's token for services. `CALLWEAVE_INGEST_TOKEN`. */
+  ingestToken?: string | undefined;
+  /** The most bytes that wait to be shipped, under `dir`. `CALLWEAVE_SPOOL_SIZE`, else 256 MB. */
+  spoolSize?: number | undefined;
   /** Takes the blocks in place of a file. */
   sink?: Sink | undefined;
   /** The share of new chains to record, from 0 to 1. `CALLWEAVE_SAMPLE`, else 1. */
@@ -33,6 +40,12 @@ export interface TracerOptions extends InstrumentSettings {
 
 type Plain = Omit<TracerOptions, 'sink'>;
 export type Settings = { [K in keyof Plain]-?: NonNullable<Plain[K]> };
+
+const size: ValueType<number> = {
+  expected: 'a size such as 64MB',
+  parse: parseBytes,
+  accepts: (value): value is number => typeof value === 'number' && value >= 1,
+};
 
 /** A bad value is named in a warning and passed over: a typing slip must not stop a service. */
 export function resolveSettings(options: TracerOptions, env = process.env): Settings {
@@ -54,6 +67,9 @@ export function resolveSettings(options: TracerOptions, env = process.env): Sett
     service: read('service', text) ?? (env.OTEL_SERVICE_NAME?.trim() || guessService()),
     host: read('host', text) ?? hostname(),
     dir: read('dir', text) ?? '.callweave',
+    collector: read('collector', text) ?? '',
+    ingestToken: read('ingestToken', text) ?? '',
+    spoolSize: read('spoolSize', size) ?? 256e6,
     sample: read('sample', share) ?? 1,
     enabled: read('enabled', toggle) ?? true,
     cpu: read('cpu', toggle) ?? true,

@@ -11,6 +11,7 @@ interface Flushable {
 }
 
 const watched = new Set<Flushable>();
+const lastWishes = new Set<() => void>();
 const listening = new Set<NodeJS.Signals>();
 let hookedExit = false;
 let hookedSignals = false;
@@ -20,15 +21,19 @@ export const shutdown = { pending: 0 };
 
 export function flushAtExit(target: Flushable, onSignals: boolean): void {
   watched.add(target);
-  if (!hookedExit) {
-    hookedExit = true;
-    process.on('exit', prepareToDie);
-  }
+  hookExit();
   if (onSignals && isMainThread && !hookedSignals) {
     hookedSignals = true;
     SIGNALS.forEach(listen);
     process.on('newListener', stayFirst);
   }
+}
+
+/** Runs `wish` after the last flush, when death is certain. Returns what takes it back. */
+export function atDeath(wish: () => void): () => void {
+  hookExit();
+  lastWishes.add(wish);
+  return () => lastWishes.delete(wish);
 }
 
 export function forget(target: Flushable): void {
@@ -49,6 +54,25 @@ export function yieldSignal(signal: NodeJS.Signals): void {
   }, GRACE_MS).unref();
 }
 
+function hookExit(): void {
+  if (hookedExit) return;
+  hookedExit = true;
+  process.on('exit', () => {
+    prepareToDie();
+    grantWishes();
+  });
+}
+
+function grantWishes(): void {
+  for (const wish of lastWishes) {
+    try {
+      wish();
+    } catch {
+      // The process must end as it would have untraced.
+    }
+  }
+}
+
 function prepareToDie(): void {
   shutdown.pending++;
   for (const target of watched) target.flush();
@@ -62,7 +86,9 @@ function listen(signal: NodeJS.Signals): void {
 /** Goes first and removes itself, since libraries count listeners to decide whether to exit. */
 function onSignal(signal: NodeJS.Signals): void {
   yieldSignal(signal);
-  if (process.listenerCount(signal) === 0) process.kill(process.pid, signal);
+  if (process.listenerCount(signal) > 0) return;
+  grantWishes();
+  process.kill(process.pid, signal);
 }
 
 function stayFirst(event: string | symbol, listener: unknown): void {

@@ -1,6 +1,6 @@
-import { crc32 } from 'node:zlib';
+import { frame } from './block-encoder.js';
 import { ByteWriter } from './byte-writer.js';
-import { BLOCK_FRAME_BYTES, BLOCK_MARKER } from './format.js';
+import { BLOCK_FRAME_BYTES } from './format.js';
 import type { Id } from './ids.js';
 import type { ActorInfo, ChainId, ClockState } from './types.js';
 
@@ -131,12 +131,7 @@ export class BlockBuilder {
       table.length = 0;
     }
     this.#open(clock);
-
-    const block = out.bytes.subarray(0, out.length);
-    BLOCK_MARKER.copy(block);
-    block.writeUInt32BE(block.length - BLOCK_FRAME_BYTES, 4);
-    block.writeUInt32BE(crc32(block.subarray(BLOCK_FRAME_BYTES)), 8);
-    return block;
+    return frame(out);
   }
 
   #open(clock: ClockState): void {

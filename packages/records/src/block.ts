@@ -3,10 +3,17 @@ import { BLOCK_FRAME_BYTES, FormatError } from './format.js';
 import type { Id } from './ids.js';
 import type { ActorInfo, ClockEntry } from './types.js';
 
+export interface BlockInfo extends ActorInfo {
+  /** It holds only the chains of one partition. The others' parts have the same sequence number. */
+  part?: [index: number, count: number];
+  /** It is no actor's: its strings are spans, from `originUs` up to this time. */
+  spansToUs?: number;
+}
+
 /** A block with its head and tables decoded. `visitRecords` reads the rest. */
 export interface Block {
   actor: Id;
-  info: ActorInfo;
+  info: BlockInfo;
   /** Counts from 0 for each actor: a gap is a lost block, and a repeat is a copy. */
   sequence: number;
   /** All that the actor had lost when it sealed this block. */
@@ -50,11 +57,13 @@ function readChains(input: ByteReader): Int32Array {
   return words;
 }
 
-function parseInfo(json: string): ActorInfo {
+function parseInfo(json: string): BlockInfo {
   try {
-    const info = JSON.parse(json) as ActorInfo;
+    const info = JSON.parse(json) as BlockInfo;
     const texts = [info.service, info.host].every((value) => typeof value === 'string');
-    if (texts && [info.pid, info.thread, info.originUs].every(Number.isFinite)) return info;
+    const { pid, thread, originUs, spansToUs = 0, part = [0, 1] } = info;
+    const placed = part.length === 2 && part.every(Number.isInteger);
+    if (texts && placed && [pid, thread, originUs, spansToUs].every(Number.isFinite)) return info;
   } catch {
     // Reported below, like any other bad description.
   }

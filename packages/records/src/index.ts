@@ -1,7 +1,8 @@
-export { decodeBlock, type Block } from './block.js';
+export { decodeBlock, type Block, type BlockInfo } from './block.js';
 export { BlockScanner, type Damage, type ScanListener } from './block-scanner.js';
 export { ByteReader } from './byte-reader.js';
 export { ByteWriter } from './byte-writer.js';
+export * from './collecting.js';
 export {
   FILE_EXTENSION,
   FILE_HEADER_BYTES,

@@ -41,7 +41,8 @@ function trimmed(
   flags: Selected<Flags>,
   limit: number,
 ): SummaryGraph & { total: number } {
-  const { nodes, edges } = summaryGraph(graph, toSummaryOptions(flags));
+  const { nodes, edges } =
+    flags.sums?.graph(flags.by) ?? summaryGraph(graph, toSummaryOptions(flags));
   const kept = edges.filter(
     ({ from, to }) => to < limit && (from < limit || nodes[from]!.count === 0),
   );
@@ -83,6 +84,7 @@ export const graph: Report<Flags> = {
   name: 'graph',
   description: 'show who calls whom, with call counts and CPU on the edges',
   examples: ['graph --by service', 'graph --format dot | dot -Tsvg > graph.svg'],
+  merges: true,
   options: () => [
     new Option('--format <format>', 'how to draw it')
       .choices(['text', ...Object.keys(DIAGRAMS)])

@@ -52,9 +52,10 @@ interface Flags extends GroupFlags, LimitFlag, BucketFlag {
 
 function sorted(graph: CallGraph, flags: Selected<Flags>): LatencyRow[] {
   const figure = (row: LatencyRow): number => SORTS[flags.sort](row) ?? -1;
-  return measure(graph, { ...flags, hostGroups: flags.hostGroup, bucketUs: flags.bucket }).sort(
-    (a, b) => (a.startUs ?? 0) - (b.startUs ?? 0) || figure(b) - figure(a),
-  );
+  const rows =
+    flags.sums?.latency(flags.by, flags.pairs) ??
+    measure(graph, { ...flags, hostGroups: flags.hostGroup, bucketUs: flags.bucket });
+  return rows.sort((a, b) => (a.startUs ?? 0) - (b.startUs ?? 0) || figure(b) - figure(a));
 }
 
 /** The figures that most scripts want are at the top level. */
@@ -77,6 +78,7 @@ export const latency: Report<Flags> = {
     'latency --pairs --sort p99    # for each caller and callee',
     `latency --bucket 10s --where 'service == "billing"'`,
   ],
+  merges: true,
   options: () => [
     new Option('--pairs', "a row for each caller and callee, with its share of the caller's calls"),
     bucketOption(),
@@ -116,6 +118,7 @@ export const latency: Report<Flags> = {
       optionalColumn('OF BYTES', (row) => row.byteShare, share),
     ];
     yield* table(columns, rows, paint);
+    if (flags.sums) yield paint('dim', 'Percentiles from summaries are estimates, within 1%.');
     yield* leftOut(rows.length, all.length, 'row', paint);
   },
 };

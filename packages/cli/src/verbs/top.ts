@@ -37,7 +37,7 @@ interface Flags extends SummaryFlags {
 }
 
 function sorted(graph: CallGraph, flags: Selected<Flags>): Top {
-  const result = summarize(graph, toSummaryOptions(flags));
+  const result = flags.sums?.top(flags.by) ?? summarize(graph, toSummaryOptions(flags));
   const figure = SORTS[flags.sort];
   result.rows.sort((a, b) => (figure(b) ?? -1) - (figure(a) ?? -1));
   return result;
@@ -52,6 +52,7 @@ export const top: Report<Flags> = {
     "top --under 'POST /posters' --by service    # what does it cost everywhere?",
     'top --vector group --host-group edge=web-*',
   ],
+  merges: true,
   options: () => [
     limitOption('rows', SHOWN),
     new Option('--sort <figure>', 'what comes first')

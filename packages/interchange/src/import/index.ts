@@ -1,1 +1,2 @@
 export { loadInputs, type LoadInputsOptions } from './load-inputs.js';
+export { readInput } from './read-input.js';

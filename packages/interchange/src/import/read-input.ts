@@ -47,6 +47,7 @@ const FORMATS: readonly Format[] = [
     matches: (head) => head.startsWith('CALLWEAVE\0'),
     read: ({ loader, name, source }) => loader.addRecords(name, source),
   },
+  refusal(/^CALLWEAVE SUMMARY /, 'a summary, which only top, graph and latency read, from a file'),
   { matches: (head) => head.startsWith('\x1f\x8b'), read: (input) => unwrap(input, gunzip) },
   { matches: (_, bytes) => isOtlpRequest(bytes), read: protobuf(readOtlpRequest) },
   {

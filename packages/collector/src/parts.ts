@@ -1,0 +1,10 @@
+import type { Context, RunningPart } from './context.js';
+import type { CollectorOptions } from './options.js';
+
+export type Part = (
+  context: Context,
+  options: CollectorOptions,
+) => Promise<RunningPart> | RunningPart;
+
+/** What works from the feed, in the order in which it starts. */
+export const PARTS: Part[] = [];

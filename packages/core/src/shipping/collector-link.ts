@@ -1,0 +1,149 @@
+import type { Agent } from 'node:http';
+import { performance } from 'node:perf_hooks';
+import { BLOCKS_CONTENT_TYPE, CollectorPath, type ErrorReply } from '@callweave/records';
+import type { Courier, Shipment } from './courier.js';
+import { postNow } from './post-now.js';
+
+const SILENCE_MS = 5000;
+/** How long a backup is used before the first address is tried again. */
+const FAIL_BACK_MS = 30_000;
+const MAX_REPLY_BYTES = 1e6;
+const TOO_LARGE = 413;
+
+class Refused extends Error {
+  status = 0;
+}
+
+/** A service's connection to the first of its collectors that answers. */
+export class CollectorLink implements Courier {
+  readonly #urls: string[];
+  readonly #token: string;
+  readonly #agents = new Map<string, Agent>();
+  #current = 0;
+  #switchedMs = 0;
+  /** Those that last kept silent. A dying process does not wait for them. */
+  readonly #silent = new Set<string>();
+
+  constructor(urls: string[], token: string) {
+    this.#urls = urls;
+    this.#token = token;
+  }
+
+  deliver({ blocks }: Shipment): Promise<void> {
+    return this.#deliver(blocks);
+  }
+
+  deliverNow({ blocks }: Shipment, withinMs: number): boolean {
+    return this.postNow(CollectorPath.Blocks, BLOCKS_CONTENT_TYPE, Buffer.concat(blocks), withinMs);
+  }
+
+  close(): void {
+    for (const agent of this.#agents.values()) agent.destroy();
+  }
+
+  /** Resolves to the reply's JSON. Rejects once every address has failed. */
+  async post(path: string, type: string, body: Buffer): Promise<unknown> {
+    if (performance.now() - this.#switchedMs > FAIL_BACK_MS) this.#current = 0;
+    const failures: Refused[] = [];
+    for (const url of this.#inTurn()) {
+      try {
+        const reply = await this.#request(url, path, type, body);
+        const index = this.#urls.indexOf(url);
+        if (failures.length > 0) [this.#current, this.#switchedMs] = [index, performance.now()];
+        return reply;
+      } catch (error) {
+        const { message, code, status = 0 } = error as Refused & { code?: string };
+        failures.push(Object.assign(new Refused(`${url} (${message || code})`), { status }));
+      }
+    }
+    const causes = failures.map(({ message }) => message).sort();
+    const status = failures.find((failure) => failure.status === TOO_LARGE)?.status ?? 0;
+    throw Object.assign(new Refused(`cannot ship to ${causes.join(', or ')}`), { status });
+  }
+
+  postNow(path: string, type: string, body: Buffer, withinMs: number): boolean {
+    const urls = this.#inTurn().flatMap((url) => (this.#silent.has(url) ? [] : url + path));
+    const headers = this.#headers(type, body);
+    const proof = path === CollectorPath.Blocks ? '"accepted"' : '';
+    return urls.length > 0 && withinMs > 0 && postNow({ urls, headers, body, proof }, withinMs);
+  }
+
+  /** A collector, or a proxy before it, may take less at once than a spool's file holds. */
+  async #deliver(blocks: readonly Buffer[]): Promise<void> {
+    try {
+      await this.post(CollectorPath.Blocks, BLOCKS_CONTENT_TYPE, Buffer.concat(blocks));
+    } catch (error) {
+      if ((error as Refused).status !== TOO_LARGE || blocks.length === 1) throw error;
+      await this.#deliver(blocks.slice(0, blocks.length >> 1));
+      await this.#deliver(blocks.slice(blocks.length >> 1));
+    }
+  }
+
+  #inTurn(): string[] {
+    return [...this.#urls.slice(this.#current), ...this.#urls.slice(0, this.#current)];
+  }
+
+  #headers(type: string, body: Buffer): Record<string, string> {
+    const headers = { 'content-type': type, 'content-length': String(body.length) };
+    return this.#token ? { ...headers, authorization: `Bearer ${this.#token}` } : headers;
+  }
+
+  #request(url: string, path: string, type: string, body: Buffer): Promise<unknown> {
+    return new Promise((resolve, reject) => {
+      // Tracers wrap `request`, and not the class behind it.
+      const { ClientRequest } = process.getBuiltinModule('node:http');
+      const options = { method: 'POST', headers: this.#headers(type, body), timeout: SILENCE_MS };
+      const request = Reflect.construct(ClientRequest, [
+        url + path,
+        { ...options, agent: this.#agentFor(url) },
+      ]) as InstanceType<typeof ClientRequest>;
+      request.on('socket', (socket) => socket.unref());
+      request.on('error', reject);
+      request.on('timeout', () => {
+        this.#silent.add(url);
+        request.destroy(new Error('it does not answer'));
+      });
+      request.on('response', (response) => {
+        let text = '';
+        this.#silent.delete(url);
+        response.on('error', reject);
+        response.setEncoding('utf8').on('data', (chunk: string) => {
+          if ((text += chunk).length > MAX_REPLY_BYTES)
+            request.destroy(new Error('its reply is too long'));
+        });
+        response.on('end', () => {
+          const { statusCode: status = 0 } = response;
+          const reply = parseObject(text);
+          // Any web server may say 200, and the spool would then be lost to it.
+          const ours = reply && (path !== CollectorPath.Blocks || 'accepted' in reply);
+          if (status === 200 && ours) return resolve(reply);
+          const { error } = (reply ?? {}) as Partial<ErrorReply>;
+          const cause =
+            typeof error === 'string' ? error : `status ${status}, and not from a collector`;
+          reject(Object.assign(new Refused(cause), { status }));
+        });
+      });
+      request.end(body);
+    });
+  }
+
+  #agentFor(url: string): Agent {
+    let agent = this.#agents.get(url);
+    if (agent === undefined) {
+      const module = url.startsWith('https:')
+        ? process.getBuiltinModule('node:https')
+        : process.getBuiltinModule('node:http');
+      this.#agents.set(url, (agent = new module.Agent({ keepAlive: true })));
+    }
+    return agent;
+  }
+}
+
+function parseObject(text: string): object | undefined {
+  try {
+    const value: unknown = JSON.parse(text);
+    return typeof value === 'object' && value !== null ? value : undefined;
+  } catch {
+    return undefined;
+  }
+}

@@ -1,0 +1,140 @@
+import { join } from 'node:path';
+import { performance } from 'node:perf_hooks';
+import { clearInterval, setImmediate, setInterval } from 'node:timers';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { decodeBlock, idToHex, partitionBlock } from '@callweave/records';
+import { OUTSIDE } from '../context.js';
+import { resolveSettings, type TracerOptions } from '../options.js';
+import { storage } from '../runtime.js';
+import { atDeath } from '../shutdown.js';
+import type { BlockOrigin, Sink } from '../sink.js';
+import { warn } from '../warning.js';
+import type { Courier, Shipment } from './courier.js';
+import { Spool } from './spool.js';
+
+export type SpoolOptions = Pick<TracerOptions, 'dir' | 'spoolSize'>;
+
+const FIRST_RETRY_MS = 100;
+const MAX_RETRY_MS = 5000;
+const ADOPT_MS = 5000;
+/** The most that a dying process spends on shipping. The rest is left for the next run. */
+const FAREWELL_MS = 2000;
+const FAREWELL_BYTES = 4e6;
+
+/** Spools blocks under `dir`, and hands them to `courier` until it has delivered them. */
+export function createShippingSink(courier: Courier, options: SpoolOptions = {}): Sink {
+  const { dir, spoolSize } = resolveSettings(options);
+  return new ShippingSink(courier, dir, spoolSize);
+}
+
+/** The wait after so many failures in a row. Chance spreads out the services of one outage. */
+export function backoffMs(failures: number, chance = Math.random()): number {
+  return Math.min(MAX_RETRY_MS, FIRST_RETRY_MS * 2 ** (failures - 1)) * (1 - chance / 2);
+}
+
+/** None of its timers or sockets keeps a process alive. */
+export class ShippingSink implements Sink {
+  readonly spool: Spool;
+  readonly #courier: Courier;
+  readonly #adopting: NodeJS.Timeout;
+  readonly #forget: () => void;
+  #shipping = false;
+  #closed = false;
+  #lastCause = '';
+
+  constructor(courier: Courier, dir: string, maxBytes: number) {
+    this.#courier = courier;
+    this.spool = new Spool(join(dir, 'spool'), maxBytes);
+    this.#forget = atDeath(() => this.farewell(performance.now() + FAREWELL_MS));
+    this.#adopting = storage.run(OUTSIDE, () => {
+      this.#wake();
+      return setInterval(() => {
+        if (!this.#shipping) void this.spool.adopt().then(() => this.#wake());
+      }, ADOPT_MS).unref();
+    });
+  }
+
+  write(block: Buffer, origin: BlockOrigin): void {
+    this.spool.add(block, origin);
+    this.#wake();
+  }
+
+  drain(): void {
+    this.spool.drain();
+  }
+
+  /** It goes on until the spool is empty, or until the first failure. */
+  close(): void {
+    this.#closed = true;
+    clearInterval(this.#adopting);
+    storage.run(OUTSIDE, () => this.#wake());
+  }
+
+  protected farewell(deadlineMs: number): void {
+    const { spool } = this;
+    spool.drain();
+    while (!spool.isEmpty && performance.now() < deadlineMs) {
+      const bundles = spool.oldest(FAREWELL_BYTES);
+      const shipment = toShipment(bundles.flatMap((bundle) => spool.readNow(bundle)));
+      if (!this.#courier.deliverNow?.(shipment, deadlineMs - performance.now())) return;
+      spool.remove(bundles, true);
+      spool.drain();
+    }
+  }
+
+  /** Runs once, when a closed sink has done what it can. */
+  protected finish(): Promise<void> | void {
+    this.#courier.close?.();
+  }
+
+  #wake(): void {
+    if (this.#shipping) return;
+    this.#shipping = true;
+    // The probe that filled a block must not wait for a request to be built.
+    setImmediate(() => void this.#ship());
+  }
+
+  async #ship(): Promise<void> {
+    const { spool } = this;
+    for (let failures = 0; !spool.isEmpty;) {
+      const bundles = spool.oldest(failures > 0 ? 1 : undefined);
+      try {
+        const blocks: Buffer[] = [];
+        for (const bundle of bundles) blocks.push(...(await spool.read(bundle)));
+        if (blocks.length > 0) await this.#courier.deliver(toShipment(blocks));
+        spool.remove(bundles);
+        failures = 0;
+      } catch (error) {
+        // One failure may be no more than an idle connection that was closed.
+        if (++failures > 1) this.#complain((error as Error).message);
+        if (this.#closed) break;
+        await sleep(backoffMs(failures), undefined, { ref: false });
+      }
+    }
+    this.#shipping = this.#closed;
+    if (!this.#closed) return;
+    spool.close();
+    await this.finish();
+    this.#forget();
+  }
+
+  #complain(cause: string): void {
+    if (cause === this.#lastCause) return;
+    this.#lastCause = cause;
+    warn(`Records wait in the spool: ${cause}.`);
+  }
+}
+
+function toShipment(blocks: Buffer[]): Shipment {
+  return {
+    blocks,
+    partition: (count) =>
+      blocks.flatMap((block) => {
+        const { actor: id, info, baseTimeUs } = decodeBlock(block);
+        const actor = idToHex(id.hi, id.lo);
+        const timeMs = Math.floor((info.originUs + baseTimeUs) / 1000);
+        const parts = partitionBlock(block, count);
+        return parts.map((bytes, partition) => ({ partition, bytes, actor, timeMs }));
+      }),
+  };
+}
