@@ -1,3 +1,4 @@
 import type { Verb } from '../verb.js';
+import { addCheck } from './check.js';
 
-export const verbs: Verb[] = [];
+export const verbs: Verb[] = [addCheck];
