@@ -26,28 +26,31 @@ export interface ActorBooks extends Omit<Actor, 'originUs' | 'imported'> {
   events: RuntimeEvent[];
 }
 
+/** The actors that took part in a selection's calls. With no filter, those that have no calls too. */
+export function actorsOf(graph: CallGraph, { selection }: SelectionOption): Set<Actor | null> {
+  const whole = !selection || selection.size === graph.size;
+  // An imported actor may have no call left, when the records that it copies are here too.
+  const actors = new Set<Actor | null>(graph.actors.filter(({ imported }) => whole && !imported));
+  for (let call = 0; call < graph.size; call++) {
+    if (whole || selection.includes(call)) actors.add(graph.callee(call)).add(graph.caller(call));
+  }
+  return actors;
+}
+
 /** A selection chooses the actors that took part in its calls. Their books stay whole. */
-export function booksOf(graph: CallGraph, { selection }: SelectionOption = {}): ActorBooks[] {
-  const tallies = new Map(
-    graph.actors.map((actor) => {
-      // An imported actor may have no call left, when the records that it copies are here too.
-      const chosen = !actor.imported && (!selection || selection.size === graph.size);
-      return [actor, { calls: 0, cpuUs: 0, chosen }];
-    }),
-  );
+export function booksOf(graph: CallGraph, options: SelectionOption = {}): ActorBooks[] {
+  const chosen = actorsOf(graph, options);
+  const tallies = new Map(graph.actors.map((actor) => [actor, { calls: 0, cpuUs: 0 }]));
   for (let call = 0; call < graph.size; call++) {
     const callee = tallies.get(graph.callee(call)!);
-    if (callee) {
-      callee.calls++;
-      callee.cpuUs += graph.exclusiveCpuUs(call) ?? 0;
-    }
-    if (selection?.includes(call) === false) continue;
-    for (const tally of [callee, tallies.get(graph.caller(call)!)]) if (tally) tally.chosen = true;
+    if (!callee) continue;
+    callee.calls++;
+    callee.cpuUs += graph.exclusiveCpuUs(call) ?? 0;
   }
 
   const rows = graph.actors.flatMap((actor, index) => {
-    const { calls, cpuUs, chosen } = tallies.get(actor)!;
-    if (!chosen) return [];
+    if (!chosen.has(actor)) return [];
+    const { calls, cpuUs } = tallies.get(actor)!;
     const { id, service, host, pid, thread, lostRecords, missingBlocks } = actor;
     const books = graph.capture.logs[index]?.books;
     const threadCpuUs = books && books.threadUs !== UNKNOWN ? books.threadUs : null;

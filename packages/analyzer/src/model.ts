@@ -15,6 +15,7 @@ export { findEvent, parseEventName } from './event-names.js';
 export { GraphLoader, type LoaderOptions } from './graph-loader.js';
 export type { ImportedActor, ImportedHalf } from './half-loader.js';
 export { InputError } from './input-error.js';
+export { instrumentsOf, type InstrumentRow } from './instruments.js';
 export {
   loadBlocks,
   loadFiles,

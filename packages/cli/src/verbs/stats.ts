@@ -1,5 +1,6 @@
-import { booksOf, type ActorBooks, type PauseTotals } from '@callweave/analyzer';
+import { booksOf, instrumentsOf, type ActorBooks, type PauseTotals } from '@callweave/analyzer';
 import { limitOption, type LimitFlag } from '../options.js';
+import { instrumentTables } from '../render/instruments.js';
 import { jsonArray } from '../render/json.js';
 import { leftOut, table, type Column } from '../render/table.js';
 import { printable, shortId, type Paint } from '../render/text.js';
@@ -37,12 +38,15 @@ function notes({ thread, lostRecords, missingBlocks }: ActorBooks, paint: Paint)
 
 export const stats: Report<LimitFlag> = {
   name: 'stats',
-  description: "show where each actor's CPU went, and its collections and stalls",
+  description: "show where each actor's CPU went, its collections and stalls, and the instruments",
   examples: ['stats', `stats --where 'service == "renderer"' --json`],
-  options: () => [limitOption('actors', SHOWN)],
+  options: () => [limitOption('actors and instruments', SHOWN)],
   load: { allowNoCalls: true },
 
-  json: (graph, flags) => jsonArray(booksOf(graph, flags).slice(0, flags.limit), '{"actors":', '}'),
+  *json(graph, flags) {
+    yield* jsonArray(booksOf(graph, flags).slice(0, flags.limit), '{"actors":', ',');
+    yield* jsonArray(instrumentsOf(graph, flags).slice(0, flags.limit), '"instruments":', '}');
+  },
 
   *text(graph, flags, paint) {
     const all = booksOf(graph, flags);
@@ -70,5 +74,10 @@ export const stats: Report<LimitFlag> = {
       paint,
     );
     yield* leftOut(rows.length, all.length, 'actor', paint);
+
+    const instruments = instrumentsOf(graph, flags);
+    const shown = instruments.slice(0, flags.limit ?? SHOWN);
+    yield* instrumentTables(shown, paint);
+    yield* leftOut(shown.length, instruments.length, 'instrument', paint);
   },
 };

@@ -2,6 +2,7 @@ import type { Actor, CallGraph } from '@callweave/analyzer';
 import { loadOtlpSchema } from '../import/otlp-schema.js';
 import { inBatches } from './batches.js';
 import type { Job } from './job.js';
+import { eventTimeNs, eventsOfHalf } from './span-events.js';
 import { actorAttributes, spansOf, type Attributes, type Span } from './spans.js';
 
 const KINDS = { internal: 1, server: 2, client: 3, producer: 4, consumer: 5 };
@@ -11,6 +12,11 @@ const STATUS_ERROR = 2;
 const BATCH_BYTES = 400_000;
 
 export type OtlpEncoding = 'json' | 'protobuf';
+
+interface OtlpSpan extends Span {
+  events: { name: string; timeNs: bigint; attributes: Attributes }[];
+  droppedEvents: number;
+}
 
 export interface OtlpRequest {
   body: string | Uint8Array;
@@ -22,7 +28,7 @@ export async function* otlpRequests(job: Job, encoding: OtlpEncoding): AsyncGene
   const type =
     encoding === 'json' ? null : (await loadOtlpSchema()).lookupType('ExportTraceServiceRequest');
   const toId = (hex: string): string | Buffer => (type ? Buffer.from(hex, 'hex') : hex);
-  for (const spans of inBatches(spansOf(job), BATCH_BYTES, roughBytes)) {
+  for (const spans of inBatches(spansWithEvents(job), BATCH_BYTES, roughBytes)) {
     const request = { resourceSpans: toResourceSpans(job.graph, spans, toId) };
     const body = type ? type.encode(request).finish() : JSON.stringify(request);
     yield { body, spans: spans.length };
@@ -33,7 +39,7 @@ export async function* otlpRequests(job: Job, encoding: OtlpEncoding): AsyncGene
 export function* toOtlpJson(job: Job): Generator<string> {
   yield '{"resourceSpans":[';
   let separator = '';
-  for (const spans of inBatches(spansOf(job), BATCH_BYTES, roughBytes)) {
+  for (const spans of inBatches(spansWithEvents(job), BATCH_BYTES, roughBytes)) {
     for (const resource of toResourceSpans(job.graph, spans, String)) {
       yield separator + JSON.stringify(resource);
       separator = ',';
@@ -51,8 +57,32 @@ export async function* toOtlpProtobuf(job: Job): AsyncGenerator<Uint8Array> {
   for await (const { body } of otlpRequests(job, 'protobuf')) yield body as Uint8Array;
 }
 
-function roughBytes({ name, attributes }: Span): number {
-  let bytes = 400 + name.length;
+/** A span keeps as many events as fit in one batch, since it cannot be split. */
+function* spansWithEvents(job: Job): Generator<OtlpSpan> {
+  let dropped = 0;
+  for (const span of spansOf(job)) {
+    const all = eventsOfHalf(job.graph, span);
+    const events: OtlpSpan['events'] = [];
+    let bytes = 0;
+    for (const event of all) {
+      const attributes: Attributes = new Map(Object.entries(event.fields));
+      if (event.mark) attributes.set('callweave.mark', event.mark);
+      bytes += eventBytes({ name: event.name, attributes });
+      if (bytes > BATCH_BYTES) break;
+      events.push({ name: event.name, timeNs: eventTimeNs(job.graph, event), attributes });
+    }
+    dropped += all.length - events.length;
+    yield Object.assign(span, { events, droppedEvents: all.length - events.length });
+  }
+  if (dropped > 0) job.warn(`events left out of spans that had too many: ${dropped}`);
+}
+
+function roughBytes(span: OtlpSpan): number {
+  return span.events.reduce((sum, event) => sum + eventBytes(event), 320 + eventBytes(span));
+}
+
+function eventBytes({ name, attributes }: Pick<Span, 'name' | 'attributes'>): number {
+  let bytes = 80 + name.length;
   for (const [key, value] of attributes) {
     bytes += 50 + key.length + (typeof value === 'string' ? value.length : 0);
   }
@@ -61,7 +91,7 @@ function roughBytes({ name, attributes }: Span): number {
 
 function toResourceSpans(
   graph: CallGraph,
-  spans: Span[],
+  spans: OtlpSpan[],
   toId: (hex: string) => unknown,
 ): object[] {
   const byActor = new Map<Actor, object[]>();
@@ -79,6 +109,8 @@ function toResourceSpans(
       startTimeUnixNano: String(startNs),
       endTimeUnixNano: String(span.endNs ?? startNs),
       attributes: toKeyValues(span.attributes),
+      events: span.events.length === 0 ? undefined : span.events.map(toEvent),
+      droppedEventsCount: span.droppedEvents || undefined,
       status: status === 'error' ? { code: STATUS_ERROR } : undefined,
     });
   }
@@ -88,6 +120,14 @@ function toResourceSpans(
     },
     scopeSpans: [{ scope: { name: 'callweave' }, spans }],
   }));
+}
+
+function toEvent({ name, timeNs, attributes }: OtlpSpan['events'][number]): object {
+  return {
+    timeUnixNano: String(timeNs),
+    name: wellFormed(name),
+    attributes: toKeyValues(attributes),
+  };
 }
 
 function toKeyValues(attributes: Attributes): object[] {

@@ -1,6 +1,13 @@
-import { chainsOf, transactionsOf, type Call, type Transaction } from '@callweave/analyzer';
+import {
+  chainsOf,
+  namedEvents,
+  transactionsOf,
+  type Call,
+  type Transaction,
+} from '@callweave/analyzer';
 import { actorOf, halvesOf, idOf, probesOf } from './halves.js';
 import type { Job } from './job.js';
+import { eventTimeNs } from './span-events.js';
 
 /** DuckDB's names. A TIMESTAMP cell is whole µs since 1970, and a JSON cell is text. */
 export type ColumnType =
@@ -60,6 +67,11 @@ function* transactionRows(job: Job): Generator<Transaction> {
 }
 
 function* recordRows(job: Job) {
+  yield* probeRows(job);
+  yield* eventRows(job);
+}
+
+function* probeRows(job: Job) {
   const { graph } = job;
   for (const half of halvesOf(job)) {
     const { call } = half;
@@ -81,8 +93,39 @@ function* recordRows(job: Job) {
         time: Number(timeNs / 1000n),
         timeNs,
         rawTimeNs: graph.rawTimeNs(call, probe),
+        event: null,
+        mark: null,
+        fields: null,
       };
     }
+  }
+}
+
+/** An event that belongs to no call passes no filter. */
+function* eventRows({ graph, selection }: Job) {
+  for (const event of namedEvents(graph)) {
+    const { call, half: side, chain, actor, tick, mark } = event;
+    if (side === null ? selection.size < graph.size : !selection.includes(call)) continue;
+    const timeNs = eventTimeNs(graph, event);
+    yield {
+      chain,
+      call: side && graph.id(call),
+      half: side && idOf(graph, { call, side }),
+      probe: null,
+      name: side && graph.name(call),
+      actor: actor.id,
+      service: actor.service,
+      host: actor.host,
+      pid: actor.pid,
+      thread: actor.thread,
+      tick,
+      time: Number(timeNs / 1000n),
+      timeNs,
+      rawTimeNs: timeNs + BigInt(Math.round(graph.clockOffsetUs(actor) * 1000)),
+      event: event.name,
+      mark,
+      fields: toJson(event.fields),
+    };
   }
 }
 
@@ -175,6 +218,9 @@ export const TABLES: Record<TableName, Table> = {
     time: 'TIMESTAMP',
     timeNs: 'BIGINT',
     rawTimeNs: 'BIGINT',
+    event: 'VARCHAR',
+    mark: 'VARCHAR',
+    fields: 'JSON',
   }),
 };
 

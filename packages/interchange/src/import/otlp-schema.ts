@@ -35,6 +35,7 @@ message Span {
   fixed64 endTimeUnixNano = 8;
   repeated KeyValue attributes = 9;
   repeated Event events = 11;
+  uint32 droppedEventsCount = 12;
   repeated Link links = 13;
   Status status = 15;
   fixed32 flags = 16;
