@@ -5,8 +5,8 @@ import {
   type Channel,
   type Properties,
 } from './amqp-message.js';
-import { boundTo, hasMethod, withFields, wrapMethod, type BrokerBus } from './broker-client.js';
-import type { Method } from './intercept.js';
+import { boundTo, withFields, wrapMethod, type BrokerBus } from './broker-client.js';
+import { hasMethod, type Method } from './intercept.js';
 import type { MessageHeaders } from './message.js';
 import { Waiting } from './replies.js';
 

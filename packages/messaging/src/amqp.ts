@@ -6,12 +6,11 @@ import {
   attach,
   boundTo,
   createBrokerBus,
-  hasMethod,
   onResult,
   wrapMethod,
   type BrokerBus,
 } from './broker-client.js';
-import type { Method } from './intercept.js';
+import { hasMethod, type Method } from './intercept.js';
 import type { NamingOptions } from './message.js';
 
 /** In the callback API these answer from the socket's context, which is not their caller's. */

@@ -2,7 +2,7 @@
 import { types } from 'node:util';
 import type { Instrumentation, Scope } from '@callweave/core';
 import { createBus, type Bus } from './bus.js';
-import { intercept, type Method } from './intercept.js';
+import { hasMethod, intercept, type Method } from './intercept.js';
 import type { NamingOptions } from './message.js';
 import { repliesOf, type Replies } from './replies.js';
 import { watch } from './watch.js';
@@ -20,11 +20,8 @@ export function createBrokerBus(
   transport: string,
   options: NamingOptions | undefined,
 ): BrokerBus {
-  if (typeof tracer?.startStub !== 'function') {
-    throw new TypeError('The first argument must be a tracer, from createTracer().');
-  }
-  const replies = repliesOf(tracer, transport);
-  return { ...createBus(tracer, transport, options, options?.name), replies };
+  const bus = createBus(tracer, transport, options, options?.name);
+  return { ...bus, replies: repliesOf(tracer, transport) };
 }
 
 /** Runs `install` the first time only. After that it just changes the tracer and the options. */
@@ -41,10 +38,6 @@ export function attach<T extends object>(
     install(client, value);
   }
   return client;
-}
-
-export function hasMethod(client: unknown, key: PropertyKey): boolean {
-  return typeof (client as Record<PropertyKey, unknown> | null | undefined)?.[key] === 'function';
 }
 
 /** Does nothing if this version of the library lacks the method. */

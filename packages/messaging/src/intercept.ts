@@ -46,7 +46,10 @@ export class Slot<State> {
   }
 }
 
+export function hasMethod(target: unknown, key: PropertyKey): boolean {
+  return typeof (target as Record<PropertyKey, unknown> | null | undefined)?.[key] === 'function';
+}
+
 export function expectMethods(target: unknown, methods: string[], complaint: string): void {
-  const members = Object(target) as Record<string, unknown>;
-  if (methods.some((key) => typeof members[key] !== 'function')) throw new TypeError(complaint);
+  if (!methods.every((key) => hasMethod(target, key))) throw new TypeError(complaint);
 }

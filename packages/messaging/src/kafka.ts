@@ -2,7 +2,6 @@ import type { Instrumentation } from '@callweave/core';
 import {
   attach,
   createBrokerBus,
-  hasMethod,
   lend,
   onResult,
   withFields,
@@ -10,7 +9,7 @@ import {
   type BrokerBus,
 } from './broker-client.js';
 import type { Delivery } from './delivery.js';
-import type { Method } from './intercept.js';
+import { hasMethod, type Method } from './intercept.js';
 import type { IncomingMessage, MessageHeaders, NamingOptions, Payload } from './message.js';
 import type { Sending } from './producer.js';
 import { watch } from './watch.js';

@@ -3,11 +3,9 @@ import { syncBuiltinESMExports } from 'node:module';
 import { basename, resolve } from 'node:path';
 import type { Instrumentation } from '@callweave/core';
 import { patch } from './patch.js';
+import { ourVariables, tracedEnv, withPreload } from './preload.js';
 
 type Env = NodeJS.ProcessEnv;
-
-/** NODE_OPTIONS reads double quotes and backslashes as JSON does. */
-const PRELOAD = `--require ${JSON.stringify(import.meta.filename)}`;
 
 /**
  * Most children inherit the environment, through any number of shells. One that is given an
@@ -17,12 +15,7 @@ export function traceChildProcesses(tracer: Instrumentation): void {
   // A child may start in another folder.
   process.env.CALLWEAVE_DIR = resolve(process.env.CALLWEAVE_DIR?.trim() || '.callweave');
   process.env.NODE_OPTIONS = withPreload(process.env.NODE_OPTIONS);
-  const ours = Object.entries(process.env).filter(([name]) => name.startsWith('CALLWEAVE_'));
-  const extend = (env: Env): Env => ({
-    ...Object.fromEntries(ours),
-    ...env,
-    NODE_OPTIONS: withPreload(env.NODE_OPTIONS),
-  });
+  const ours = ourVariables();
 
   // All the asynchronous ways to start a child end here, `fork` and `cluster` included.
   patch(childProcess.ChildProcess.prototype, 'spawn', (spawn) => {
@@ -36,7 +29,7 @@ export function traceChildProcesses(tracer: Instrumentation): void {
           const at = pair.indexOf('=', 1);
           env[pair.slice(0, at)] = pair.slice(at + 1);
         }
-        const envPairs = Object.entries(extend(env)).map((pair) => pair.join('='));
+        const envPairs = Object.entries(tracedEnv(env, ours)).map((pair) => pair.join('='));
         args[0] = { ...options, envPairs };
       });
       return spawn.apply(this, args);
@@ -51,16 +44,12 @@ export function traceChildProcesses(tracer: Instrumentation): void {
         // Node also passes on the variables that `env` inherits.
         const env: Env = {};
         for (const key in options.env) env[key] = options.env[key];
-        args[at] = { ...options, env: extend(env) };
+        args[at] = { ...options, env: tracedEnv(env, ours) };
       });
       return spawn(...args);
     });
   }
   syncBuiltinESMExports();
-}
-
-function withPreload(nodeOptions = ''): string {
-  return nodeOptions.includes(PRELOAD) ? nodeOptions : `${PRELOAD} ${nodeOptions}`.trim();
 }
 
 function isNode(file: unknown): boolean {

@@ -43,7 +43,7 @@ export function whenLoaded(tracer: Instrumentation, file: string, onLoad: OnLoad
   const suffix = sep + file.replaceAll('/', sep);
   watched.set(suffix, onLoad);
   // Another preloaded module may have got there first.
-  for (const [filename, module] of Object.entries(createRequire(import.meta.filename).cache)) {
+  for (const [filename, module] of Object.entries(createRequire(process.execPath).cache)) {
     if (module?.loaded && filename.endsWith(suffix)) onLoad(module.exports as never);
   }
 }

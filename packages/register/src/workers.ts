@@ -3,9 +3,9 @@ import { basename } from 'node:path';
 import threads, { type Worker, type WorkerOptions } from 'node:worker_threads';
 import { createTracer, type Tracer } from '@callweave/core';
 import { spawnWorker } from '@callweave/messaging';
+import { tracedEnv } from './preload.js';
 
 const SERVICE_KEY = 'callweave.service.1';
-const PRELOAD = `--require ${JSON.stringify(import.meta.filename)}`;
 
 export function traceWorkers(tracer: Tracer): void {
   // A proxy keeps `instanceof`, subclasses and static members as they are.
@@ -56,8 +56,5 @@ function withPreload(options: WorkerOptions | undefined): unknown {
   if (given === threads.SHARE_ENV)
     return extend({ execArgv: options?.execArgv ?? process.execArgv });
   if (typeof given !== 'object') return options;
-  const ours = Object.entries(process.env).filter(([name]) => name.startsWith('CALLWEAVE_'));
-  const flags = given.NODE_OPTIONS ?? '';
-  const NODE_OPTIONS = flags.includes(PRELOAD) ? flags : `${PRELOAD} ${flags}`.trim();
-  return extend({ env: { ...Object.fromEntries(ours), ...given, NODE_OPTIONS } });
+  return extend({ env: tracedEnv(given) });
 }
