@@ -18,7 +18,8 @@ export const newTopic = () => `t${randomBytes(6).toString('hex')}`;
 /** What another program would send in the documented format. Without `headers`, the bare text. */
 export function forgeEnvelope(text, headers) {
   if (headers === undefined) return text;
-  return `\x1ecw1\n${headers.traceparent ?? ''}\n${headers.tracestate ?? ''}\n${text}`;
+  const { traceparent = '', tracestate = '', baggage = '' } = headers;
+  return `\x1ecw1\n${traceparent}\n${tracestate}\n${baggage}\n${text}`;
 }
 
 /**
@@ -198,6 +199,52 @@ export function conformance(bus) {
     await (await connect(undefined)).publish(topic, 'hello', { traceparent });
     await arrival(seen, 1);
     expect(await settled(1)).toMatchObject([{ chain: CHAIN, missingParent: 'b7ad6b7169203331' }]);
+  });
+
+  test.each([1, 0])('baggage is passed on, at a sampling rate of %i', async (sample) => {
+    const { shop, mailer, topic, producer, consumer } = await setUp({ sample });
+    const seen = await collect(consumer, topic, () => mailer.baggage());
+    await shop.trace('order', () => {
+      shop.setBaggage('tenant=7,plan=free');
+      return producer.publish(topic, 'hello');
+    });
+    await arrival(seen, 1);
+    await (await connect(undefined)).publish(topic, 'hello', { baggage: 'alone = 1' });
+    await arrival(seen, 2);
+    expect(seen).toMatchObject([
+      { text: 'hello', result: 'tenant=7,plan=free' },
+      { text: 'hello', result: 'alone=1' },
+    ]);
+  });
+
+  test.runIf(ownHeaders)("the caller's own baggage arrives", async () => {
+    const { shop, topic, producer, consumer } = await setUp();
+    const seen = await collect(consumer, topic);
+    await shop.trace('order', () => {
+      shop.setBaggage('tenant=7,plan=free');
+      return producer.publish(topic, 'hello', Object.freeze({ baggage: 'plan=paid' }));
+    });
+    await arrival(seen, 1);
+    // The fields of a Redis stream are the app's data too.
+    const merged = transport === 'redis' ? 'plan=paid' : 'plan=paid,tenant=7';
+    expect(seen[0].headers.baggage).toBe(merged);
+  });
+
+  test("a later version, odd case and other vendors' entries get through a relay", async () => {
+    const { topic, consumer, tracer } = await setUp();
+    const [onward, archive] = [await openTopic(), tracer('archive')];
+    const last = await collect(await connect(archive), onward, () => archive.startStub('x', 'x'));
+    await collect(consumer, topic, (text) => consumer.publish(onward, text));
+    const names = ownHeaders ? ['TraceParent', 'TRACESTATE'] : ['traceparent', 'tracestate'];
+    await (
+      await connect(undefined)
+    ).publish(topic, 'hello', {
+      [names[0]]: `cc-${CHAIN}-b7ad6b7169203331-0f-more`,
+      [names[1]]: 'a=1 ,, b@c=2',
+    });
+    await arrival(last, 1);
+    expect(last[0].result.traceparent).toMatch(new RegExp(`^00-${CHAIN}-\\w{16}-03$`));
+    expect(last[0].result.tracestate).toMatch(/^cw=[^,]+,a=1,b@c=2$/);
   });
 
   test('a re-published message has its headers replaced, not grown', async () => {

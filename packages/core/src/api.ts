@@ -56,6 +56,11 @@ export interface Tracer extends Instrumentation, Instruments {
   setAttribute(key: string, value: AttributeValue): void;
   setAttributes(attributes: Record<string, AttributeValue>): void;
 
+  /** The W3C `baggage` header that the current call passes on. Empty when there is none. */
+  baggage(): string;
+  /** Replaces it, for the current call and the calls that it starts from now on. */
+  setBaggage(header: string): void;
+
   /** Writes out all that is buffered, and blocks until it is written. */
   flush(): void;
   /** Flushes and stops tracing. There is no need to call it before the process exits. */
@@ -71,12 +76,16 @@ export interface Instrumentation {
   readonly enabled: boolean;
   /** Fires probe 1. Undefined when the tracer is off or has failed. */
   startStub(transport: string, name: string, options?: StubOptions): Stub | undefined;
-  /** Fires probe 2. The parent comes from the headers alone, never from the running context. */
+  /**
+   * Fires probe 2. The parent comes from the headers alone, never from the running context.
+   * An HTTP request's `url` is matched against `ignore`, and is not recorded.
+   */
   startSkeleton(
     transport: string,
     name: string,
     headers: IncomingHeaders,
     options?: SkeletonOptions,
+    url?: string,
   ): Skeleton | undefined;
   /** For one handler that serves several calls at once. */
   startBatch(members: readonly Skeleton[]): Batch | undefined;
@@ -93,6 +102,8 @@ export interface Instrumentation {
 export interface StubOptions {
   /** Where the call goes, such as `host:port`. */
   peer?: string | undefined;
+  /** An HTTP request's target, for `ignore` and `propagateTo`. It is not recorded. */
+  url?: string | undefined;
   /** No reply will come. The stub's end then says only whether the message was accepted. */
   oneWay?: boolean | undefined;
 }
@@ -106,6 +117,7 @@ export interface SkeletonOptions {
 export interface IncomingHeaders {
   readonly traceparent?: unknown;
   readonly tracestate?: unknown;
+  readonly baggage?: unknown;
   readonly [other: string]: unknown;
 }
 
@@ -144,6 +156,10 @@ export interface Lease extends Scope {
 /** The caller's half. Run the transport in it, and the caller's callbacks in `caller`. */
 export interface Stub extends Scope, Annotated {
   readonly caller: Scope;
+  /** False for a host outside `propagateTo`, which must be sent none of these headers. */
+  readonly propagates: boolean;
+  /** Empty when there is none. Join it to the caller's own header with `mergeBaggage`. */
+  baggage: string;
   readonly traceparent: string;
   /** Empty when there is nothing to send. */
   readonly tracestate: string;
@@ -167,6 +183,8 @@ export interface Skeleton extends Scope, Annotated {
   readonly ended: boolean;
   /** True when the caller sent a clock, and so should get one back. */
   readonly wantsReplyClock: boolean;
+  /** The caller is a stranger: its headers were dropped, and no clock may reach it. */
+  readonly distrusted: boolean;
   /** The value for the reply's `cw-clock` header. After `end`, it includes probe 3. */
   replyClock(): string;
   /** For a name that is known late. `name` is asked at the end, and sooner if the call is slow. */

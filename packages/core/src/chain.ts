@@ -20,6 +20,8 @@ export class Chain implements ChainId {
   readonly flags: number;
   /** Other vendors' `tracestate` entries. */
   readonly foreignState: string;
+  /** The `baggage` header to pass on, or empty. */
+  baggage = '';
   #hex: string | undefined;
 
   /** Without `hex`, the id is random. */
@@ -39,6 +41,23 @@ export class Chain implements ChainId {
 
   get sampled(): boolean {
     return (this.flags & SAMPLED) !== 0;
+  }
+
+  /** The same chain with other baggage. Calls that hold this one keep theirs. */
+  withBaggage(baggage: string): Chain {
+    return this.#copy(this.flags, baggage);
+  }
+
+  /** The same chain, of which nothing more is recorded, here or downstream. */
+  unsampled(): Chain {
+    return this.#copy(this.flags & ~SAMPLED, this.baggage);
+  }
+
+  #copy(flags: number, baggage: string): Chain {
+    const chain = new Chain(this.hex, flags, this.foreignState);
+    chain.baggage = baggage;
+    chain.first = this.first ?? this;
+    return chain;
   }
 }
 

@@ -10,6 +10,7 @@ import {
   type Id,
 } from '@callweave/records';
 import type { TracerBridge } from './bridge.js';
+import { createBoundary, type Boundary } from './boundary.js';
 import { OUTSIDE } from './context.js';
 import { processCpuUs, wallUs } from './cpu-clock.js';
 import { HeapCounter } from './heap-counter.js';
@@ -53,6 +54,7 @@ export class Recorder {
   /** When `enter` was last called. */
   timeUs = 0.5;
   closed = false;
+  boundary: Boundary | undefined;
   /** Undefined until a bridge asks for it. */
   bridge: TracerBridge | undefined = undefined;
 
@@ -69,6 +71,7 @@ export class Recorder {
 
   constructor(settings: Settings, sink: Sink) {
     this.settings = settings;
+    this.boundary = createBoundary(settings);
     this.#sink = sink;
     const heapFlag = settings.heap ? StartFlag.HeapMetered : 0;
     this.meteredFlags = settings.cpu ? StartFlag.Metered | heapFlag : 0;

@@ -8,6 +8,7 @@ import {
   type StartDetail,
 } from '@callweave/records';
 import type { Ending, IncomingHeaders, Skeleton } from './api.js';
+import { readBaggage } from './baggage.js';
 import { newChain, type Chain } from './chain.js';
 import { Frame } from './context.js';
 import { clip, receiveFrom, toEnd, writeAttribute, writeError } from './half.js';
@@ -21,7 +22,7 @@ import { MAX_CLOCK_CHARS } from './vector-clock.js';
 /** The callee's half: probes 2 and 3. It is also the context that the callee's code runs in. */
 export class SkeletonHalf extends Frame implements Skeleton, Account, Start {
   readonly recorder: Recorder;
-  readonly chain: Chain;
+  chain: Chain;
   readonly transport: string;
   name: string;
   /** 0 in a chain that is not sampled, where a half only carries the chain along. */
@@ -29,6 +30,7 @@ export class SkeletonHalf extends Frame implements Skeleton, Account, Start {
   flags = 0;
   ended = false;
   wantsReplyClock = false;
+  distrusted = false;
   cpuUs = 0.5;
   heapBytes = 0;
   touched = false;
@@ -50,13 +52,16 @@ export class SkeletonHalf extends Frame implements Skeleton, Account, Start {
     name: string,
     headers: IncomingHeaders,
     flags: number,
+    url: string | undefined,
   ): SkeletonHalf {
     const incoming = readHeaders(headers);
-    const chain =
+    let chain =
       incoming?.chain ??
       recorder.bridge?.causeOf('skeleton')?.chain ??
       newChain(recorder.settings.sample);
     chain.arrived = true;
+    if (headers.baggage !== undefined) chain.baggage = readBaggage(headers.baggage);
+    if (recorder.boundary?.ignores(transport, name, url)) chain = chain.unsampled();
     const half = new SkeletonHalf(recorder, chain, transport, name);
     if (chain.sampled) {
       const clock = incoming?.clock;

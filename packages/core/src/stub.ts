@@ -19,6 +19,8 @@ export class StubHalf extends LeasedFrame implements Stub, Start {
   readonly name: string;
   traceparent: string;
   tracestate: string;
+  baggage: string;
+  readonly propagates: boolean = true;
   /** 0 in a chain that is not sampled. */
   readonly tick: number = 0;
   readonly flags: number;
@@ -36,7 +38,14 @@ export class StubHalf extends LeasedFrame implements Stub, Start {
   ) {
     super(parent);
     const cause = recorder.bridge?.causeOf('stub') ?? parent;
-    const chain = cause?.chain ?? newChain(recorder.settings.sample);
+    let chain = cause?.chain ?? newChain(recorder.settings.sample);
+    const { boundary } = recorder;
+    if (boundary !== undefined) {
+      this.propagates = boundary.propagatesTo(transport, options?.peer, options?.url);
+      // A call that some request makes is part of that request's story, whatever its name.
+      if (!parent && boundary.ignores(transport, name, options?.url)) chain = chain.unsampled();
+    }
+    this.baggage = chain.baggage;
     this.recorder = recorder;
     this.caller = parent ?? OUTSIDE;
     this.chain = chain;
@@ -106,7 +115,7 @@ export class StubHalf extends LeasedFrame implements Stub, Start {
     try {
       const end = toEnd(ending);
       end.flags = this.#endFlags;
-      if (isClock(replyClock)) end.receipt = recorder.clock.receive(replyClock);
+      if (this.propagates && isClock(replyClock)) end.receipt = recorder.clock.receive(replyClock);
       recorder.writer.end(4, recorder.tick(), recorder.timeUs, this, end);
       writeError(recorder, this, ending.error);
     } catch (error) {

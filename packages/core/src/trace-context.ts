@@ -2,6 +2,7 @@
 import { hexToWord, type Id } from '@callweave/records';
 import type { IncomingHeaders } from './api.js';
 import { Chain, RANDOM_ID, SAMPLED } from './chain.js';
+import { keyOf, membersOf, trimSpace } from './header-list.js';
 import { CLOCK_PATTERN, MAX_CLOCK_CHARS, type VectorClock } from './vector-clock.js';
 
 /** The response header, or gRPC trailer, that carries the callee's clock back. */
@@ -13,6 +14,9 @@ const MEMBER = /^[a-z\d][a-z\d_\-*/@]{0,255}=[ -+\--<>-~]{0,255}[!-+\--<>-~]$/;
 const MAX_MEMBERS = 32;
 /** Other tracers may drop a longer `tracestate`, so our entry shrinks to keep within it. */
 const SAFE_STATE_CHARS = 512;
+/** The grammar allows 16 KB, for which the next server would refuse the app's request. */
+const MAX_FOREIGN_CHARS = 2048;
+const LONG_MEMBER_CHARS = 128;
 
 /** `cw=<the stub's id>;<clock>` */
 const OUR_ENTRY = new RegExp(`^cw=[\\da-f]{16};${CLOCK_PATTERN}$`);
@@ -73,27 +77,29 @@ function isOurEntry(member: string): boolean {
 
 /** Returns our entry and all the others. One bad member voids the whole header. */
 function splitState(header: string): [ours: string | undefined, foreign: string] {
-  const members = new Map<string, string>();
-  let count = 0;
-  for (const part of header.split(',')) {
-    const member = trimSpace(part);
-    if (member === '') continue;
-    if (++count > MAX_MEMBERS || !MEMBER.test(member)) return [undefined, ''];
-    const key = member.slice(0, member.indexOf('='));
-    if (!members.has(key)) members.set(key, member);
+  const members = membersOf(header);
+  if (members.length > MAX_MEMBERS || !members.every((member) => MEMBER.test(member))) {
+    return [undefined, ''];
   }
-  const ours = members.get('cw');
-  members.delete('cw');
-  return [ours && isOurEntry(ours) ? ours : undefined, [...members.values()].join(',')];
+  // Of two members with one key, the one on the left is the later.
+  const byKey = new Map<string, string>();
+  for (const member of members) if (!byKey.has(keyOf(member))) byKey.set(keyOf(member), member);
+  const ours = byKey.get('cw');
+  byKey.delete('cw');
+  return [ours && isOurEntry(ours) ? ours : undefined, truncate([...byKey.values()])];
 }
 
-/** Only spaces and tabs count, and a regular expression for the trailing ones is quadratic. */
-function trimSpace(text: string): string {
-  let start = 0;
-  let end = text.length;
-  while (start < end && (text[start] === ' ' || text[start] === '\t')) start++;
-  while (end > start && (text[end - 1] === ' ' || text[end - 1] === '\t')) end--;
-  return text.slice(start, end);
+/** Drops whole members in the standard's order: the long ones first, then from the end. */
+function truncate(members: string[]): string {
+  for (;;) {
+    const header = members.join(',');
+    if (header.length <= MAX_FOREIGN_CHARS) return header;
+    // With no long member left, the index is -1, which is the last.
+    members.splice(
+      members.findLastIndex(({ length }) => length > LONG_MEMBER_CHARS),
+      1,
+    );
+  }
 }
 
 function readId(text: string, offset: number): Id {

@@ -15,6 +15,7 @@ import type {
   StubOptions,
   Tracer,
 } from './api.js';
+import { readBaggage } from './baggage.js';
 import { BatchFrame } from './batch.js';
 import type { Bridge } from './bridge-api.js';
 import { TracerBridge } from './bridge.js';
@@ -31,6 +32,7 @@ import { StubHalf } from './stub.js';
 import { warn } from './warning.js';
 
 const NO_ARGS: readonly unknown[] = [];
+const NO_HEADERS: IncomingHeaders = {};
 
 /**
  * Makes a tracer, which is an actor with a file of its own. Under `register` the thread already
@@ -140,6 +142,15 @@ export class ActorTracer extends InstrumentMethods implements Tracer {
     for (const key in attributes) this.setAttribute(key, attributes[key]!);
   }
 
+  baggage(): string {
+    return currentCall()?.chain.baggage ?? '';
+  }
+
+  setBaggage(header: string): void {
+    const call = currentCall();
+    if (call) call.chain = call.chain.withBaggage(readBaggage(header));
+  }
+
   flush(): void {
     this.#recorder.flush();
   }
@@ -167,11 +178,16 @@ export class ActorTracer extends InstrumentMethods implements Tracer {
     name: string,
     headers: IncomingHeaders,
     options?: SkeletonOptions,
+    url?: string,
   ): Skeleton | undefined {
     const flags = options?.oneWay ? StartFlag.OneWay : 0;
     return this.guard(() => {
-      const skeleton = SkeletonHalf.remote(this.#recorder, transport, name, headers, flags);
-      this.#recorder.bridge?.companion?.skeletonStarted(skeleton, headers);
+      const recorder = this.#recorder;
+      const distrusted = recorder.boundary?.distrusts(transport) === true;
+      const trusted = distrusted ? NO_HEADERS : headers;
+      const skeleton = SkeletonHalf.remote(recorder, transport, name, trusted, flags, url);
+      skeleton.distrusted = distrusted;
+      recorder.bridge?.companion?.skeletonStarted(skeleton, trusted);
       return skeleton;
     });
   }
@@ -185,7 +201,11 @@ export class ActorTracer extends InstrumentMethods implements Tracer {
   }
 
   declare(transport: string, name: string): void {
-    this.guard(() => this.#recorder.declare({ transport, name: clip(name) }));
+    this.guard(() => {
+      // `coverage` would report an ignored route as never called.
+      if (this.#recorder.boundary?.ignores(transport, name)) return;
+      this.#recorder.declare({ transport, name: clip(name) });
+    });
   }
 
   lease(): Lease {

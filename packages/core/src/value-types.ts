@@ -25,3 +25,12 @@ export const toggle: ValueType<boolean> = {
   },
   accepts: (value) => typeof value === 'boolean',
 };
+
+export interface Option<T> {
+  type: ValueType<T>;
+  fallback: T | ((env: NodeJS.ProcessEnv) => T);
+  /** It is read at each use, so `createTracer` can still change it under `register`. */
+  late?: true;
+}
+
+export type OptionTable<Options> = { [K in keyof Options]-?: Option<NonNullable<Options[K]>> };

@@ -1,10 +1,10 @@
-// For protocols with no headers: three lines of ASCII before the payload, whose bytes stay as they are.
+// For protocols with no headers: four lines of ASCII before the payload, whose bytes stay as they are.
 //
-//     <0x1e>cw1 \n traceparent \n tracestate \n payload
+//     <0x1e>cw1 \n traceparent \n tracestate \n baggage \n payload
 import type { MessageHeaders, NamingOptions } from './message.js';
 
 const MARK = '\x1ecw1\n';
-/** A mark, a `traceparent` and the longest `tracestate` fit with room to spare. */
+/** A mark, a `traceparent` and the longest `tracestate` and `baggage` fit with room to spare. */
 const MAX_HEAD_BYTES = 32 * 1024;
 
 export interface EnvelopeOptions extends NamingOptions {
@@ -27,8 +27,8 @@ export function wantsEnvelope({ envelope }: EnvelopeOptions, destination: string
 
 /** Text stays text, and bytes stay bytes. */
 export function seal(body: Body, headers: MessageHeaders): Body {
-  const { traceparent, tracestate = '' } = headers as Record<string, string>;
-  const head = `${MARK}${traceparent}\n${tracestate}\n`;
+  const { traceparent, tracestate = '', baggage = '' } = headers as Record<string, string>;
+  const head = `${MARK}${traceparent}\n${tracestate}\n${baggage}\n`;
   return typeof body === 'string' ? head + body : Buffer.concat([Buffer.from(head), body]);
 }
 
@@ -40,12 +40,14 @@ export function unseal(body: unknown): { body: unknown; headers?: MessageHeaders
   if (text(0, MARK.length) !== MARK) return { body };
   const parentEnd = body.indexOf('\n', MARK.length);
   const stateEnd = parentEnd < 0 ? -1 : body.indexOf('\n', parentEnd + 1);
-  if (stateEnd < 0 || stateEnd > MAX_HEAD_BYTES) return { body };
+  const headEnd = stateEnd < 0 ? -1 : body.indexOf('\n', stateEnd + 1);
+  if (headEnd < 0 || headEnd > MAX_HEAD_BYTES) return { body };
   return {
-    body: typeof body === 'string' ? body.slice(stateEnd + 1) : body.subarray(stateEnd + 1),
+    body: typeof body === 'string' ? body.slice(headEnd + 1) : body.subarray(headEnd + 1),
     headers: {
       traceparent: text(MARK.length, parentEnd),
       tracestate: text(parentEnd + 1, stateEnd),
+      baggage: text(stateEnd + 1, headEnd),
     },
   };
 }

@@ -1,7 +1,7 @@
-import { REPLY_CLOCK_HEADER } from '@callweave/core';
+import { REPLY_CLOCK_HEADER, mergeBaggage } from '@callweave/core';
 import type { MessageHeaders, Payload } from './message.js';
 
-const OURS = ['traceparent', 'tracestate', REPLY_CLOCK_HEADER];
+const OURS = ['traceparent', 'tracestate', 'baggage', REPLY_CLOCK_HEADER];
 /** Twice the longest `tracestate` that the standard allows. */
 const MAX_VALUE_BYTES = 32 * 1024;
 
@@ -17,14 +17,24 @@ export function readOurHeaders(headers: Payload['headers']): Record<string, stri
   return found;
 }
 
-/** A copy with `ours` in place of any that an earlier hop left. */
+/** A copy with `ours` in place of any that an earlier hop left. The app's own baggage stays. */
 export function replaceOurHeaders(
   headers: Payload['headers'],
   ours: Record<string, string>,
 ): MessageHeaders {
   if (headers === undefined || headers === null) return ours;
-  const kept = [...entriesOf(headers)].filter(([key]) => ourName(key) === undefined);
-  return Object.assign(Object.fromEntries(kept), ours);
+  const entries = [...entriesOf(headers)];
+  const kept = entries.filter(([key]) => !isReplaced(key, ours));
+  const copy = Object.assign(Object.fromEntries(kept), ours);
+  if (ours.baggage)
+    copy.baggage = mergeBaggage(readOurHeaders(entries).baggage ?? '', ours.baggage);
+  return copy;
+}
+
+/** Whether the header `key` makes way for `ours`. */
+export function isReplaced(key: unknown, ours: MessageHeaders): boolean {
+  const name = ourName(key);
+  return name === 'baggage' ? name in ours : name !== undefined;
 }
 
 /** The caller's own object, where it is a plain one. */

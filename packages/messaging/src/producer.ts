@@ -61,7 +61,9 @@ export function createProducer(tracer: Instrumentation, options: BusOptions): Pr
       if (stub === undefined) return undefined;
       headers.traceparent = stub.traceparent;
       if (stub.tracestate !== '') headers.tracestate = stub.tracestate;
-      return new StubSending(tracer, stub, headers, bytes);
+      if (stub.baggage === '') return new StubSending(tracer, stub, headers, bytes);
+      const ours = { ...readOurHeaders(headers), baggage: stub.baggage };
+      return new StubSending(tracer, stub, replaceOurHeaders(headers, ours), bytes);
     });
     return traced ?? new StubSending(tracer, undefined, untouched(message.headers), NOT_MEASURED);
   }

@@ -1,5 +1,5 @@
 // The grammar of the stream commands and of their replies.
-import { ourName } from './headers.js';
+import { isReplaced, ourName } from './headers.js';
 import { sizeOf, type MessageHeaders } from './message.js';
 
 /** What we use of ioredis's `Command`. Its arguments are already strings or buffers. */
@@ -53,8 +53,11 @@ export function describeFields(fields: unknown[]): { headers: [string, unknown][
 
 /** Ours come last, so that code which reads fields by position finds its own. */
 export function withOurFields(fields: unknown[], ours: MessageHeaders = {}): unknown[] {
-  const kept = fields.filter((_, i) => ourName(fields[i - (i % 2)]) === undefined);
-  return kept.concat(Object.entries(ours).flat());
+  const added = { ...ours };
+  // A field of that name may be the app's data, so it is never changed.
+  if (fields.some((field, i) => i % 2 === 0 && ourName(field) === 'baggage')) delete added.baggage;
+  const kept = fields.filter((_, i) => !isReplaced(fields[i - (i % 2)], added));
+  return kept.concat(Object.entries(added).flat());
 }
 
 export interface Read {

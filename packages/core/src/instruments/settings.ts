@@ -1,6 +1,7 @@
+import { BOUNDARY_OPTIONS, type BoundarySettings } from '../boundary-options.js';
 import { toggle, type ValueType } from '../value-types.js';
 
-export interface InstrumentSettings {
+export interface InstrumentSettings extends BoundarySettings {
   /** Switches, such as `-db,+debug.sql`. `CALLWEAVE_INSTRUMENTS`. */
   instruments?: string | undefined;
   /** How often an aggregate that changes is written. `CALLWEAVE_SNAPSHOT_MS`, else 1000. */
@@ -91,6 +92,9 @@ export function readInstrumentSettings(read: Read): Resolved {
     (text) => parseTriggers(text) !== undefined,
   );
   return {
+    ignore: read('ignore', BOUNDARY_OPTIONS.ignore.type) ?? '',
+    propagateTo: read('propagateTo', BOUNDARY_OPTIONS.propagateTo.type) ?? '*',
+    distrust: read('distrust', BOUNDARY_OPTIONS.distrust.type) ?? false,
     instruments: read('instruments', switches) ?? '',
     snapshotMs: read('snapshotMs', whole(10, 3_600_000)) ?? 1000,
     payloads: read('payloads', list) ?? false,
