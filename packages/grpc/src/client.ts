@@ -16,12 +16,14 @@ type MessageContext = Parameters<InnerCall['sendMessageWithContext']>[0];
 
 /** Marks the options that we pass on, so that a second interceptor of ours stands aside. */
 const TRACED = Symbol.for('callweave.grpc.traced');
+const MARK = { [TRACED]: true };
 
 /** Put it last, so that each attempt of a retrying interceptor is a call of its own. */
 export function createClientInterceptor(tracer: Instrumentation): Interceptor {
   return (options, nextCall) => {
     if (!tracer.enabled || TRACED in options) return nextCall(options) as InterceptingCall;
-    const inner = nextCall({ ...options, [TRACED]: true } as InterceptorOptions);
+    // Adding to a spread copy would cost V8 a new shape each time.
+    const inner = nextCall(Object.assign({}, options, MARK));
     // grpc-js needs only the interface, so no copy of it has to be loaded here.
     const call = tracer.guard(() => new TracedCall(tracer, options.method_definition, inner));
     return (call ?? inner) as InterceptingCall;
@@ -75,7 +77,7 @@ class TracedCall implements InnerCall {
   }
 
   #begin(metadata: Metadata): Metadata | undefined {
-    const peer = this.#inner.getPeer().replace(/^(dns|ipv4|ipv6):\/*/, '');
+    const peer = addressOf(this.#inner.getPeer());
     this.#stub = this.#tracer.startStub('grpc', methodName(this.#path), { peer });
     return this.#stub && withTraceHeaders(metadata, this.#stub);
   }
@@ -122,6 +124,16 @@ class TracedCall implements InnerCall {
   getAuthContext(): ReturnType<InnerCall['getAuthContext']> {
     return this.#inner.getAuthContext();
   }
+}
+
+let lastPeer = { target: '', address: '' };
+
+/** The same string as last time is quicker to record than an equal one. */
+function addressOf(target: string): string {
+  if (target !== lastPeer.target) {
+    lastPeer = { target, address: target.replace(/^(dns|ipv4|ipv6):\/*/, '') };
+  }
+  return lastPeer.address;
 }
 
 function withTraceHeaders(metadata: Metadata, { traceparent, tracestate }: Stub): Metadata {

@@ -2,7 +2,7 @@ import type http from 'node:http';
 import type { ClientRequest, IncomingMessage, RequestOptions } from 'node:http';
 import { REPLY_CLOCK_HEADER, type Ending, type Instrumentation, type Stub } from '@callweave/core';
 import { replaceHeaders, traceHeaders } from './headers.js';
-import { emitIn, intercept } from './intercept.js';
+import { intercept } from './intercept.js';
 import { NOT_MEASURED, bodyTraffic, chunkBytes, statusOfCode, statusOfFailure } from './outcome.js';
 import { PathNames } from './path-names.js';
 
@@ -67,7 +67,8 @@ function startStub(
   if (stub === undefined) return undefined;
 
   const headers = replaceHeaders(given.headers, traceHeaders(stub));
-  return { stub, args: args.toSpliced(at, hasOptions ? 1 : 0, { ...given, headers, [TRACED]: 1 }) };
+  const options = Object.assign({}, given, { headers, [TRACED]: true });
+  return { stub, args: args.toSpliced(at, hasOptions ? 1 : 0, options) };
 }
 
 /** Node's own test, which tells a URL from the result of `url.parse`. */
@@ -96,10 +97,11 @@ function watch(stub: Stub, request: ClientRequest): void {
     });
     intercept(incoming, 'emit', (emit, self, args) => {
       if (args[0] === 'aborted') end(statusOfFailure(incoming.errored), incoming.errored);
-      return emitIn(stub.caller, emit, self, args);
+      return stub.caller.apply(emit, self, args);
     });
   }
 
+  // Events come from the socket, whose context is that of whoever opened it.
   intercept(request, 'emit', (emit, self, args) => {
     const [event, subject] = args;
     if (event === 'response') {
@@ -111,7 +113,7 @@ function watch(stub: Stub, request: ClientRequest): void {
       end(statusOfCode(response.statusCode!));
     } else if (event === 'error') end(statusOfFailure(subject), subject);
     else if (event === 'close') end('error');
-    return emitIn(stub.caller, emit, self, args);
+    return stub.caller.apply(emit, self, args);
   });
   intercept(request, 'destroy', (destroy, self, args) => {
     end(statusOfFailure(args[0]), args[0]);

@@ -44,19 +44,24 @@ type Mount = [matched: string, template: string];
 const MAX_SPELLINGS = 16;
 const spellings = new WeakMap<Layer, Map<string, string>>();
 /** The last answer for each route or app, which is the only one unless a mount has parameters. */
-const lastAnswers = new WeakMap<object, { baseUrl: string; template: string }>();
+const lastAnswers = new WeakMap<object, { method: string; baseUrl: string; name: string }>();
 
 /** Without a route, the request was answered by middleware, and the rest of its path is `*`. */
-export function expressTemplate(app: App, baseUrl: string, route: Route | undefined): string {
+export function expressName(
+  method: string,
+  app: App,
+  baseUrl: string,
+  route: Route | undefined,
+): string {
   const last = lastAnswers.get(route ?? app);
-  if (last?.baseUrl === baseUrl) return last.template;
+  if (last?.baseUrl === baseUrl && last.method === method) return last.name;
 
   const apps: App[] = [];
   for (let level: App | undefined = app; level; level = level.parent) apps.unshift(level);
   const base = baseUrl === '' ? '' : (walk(routerOf(apps[0]!), apps, baseUrl, route) ?? '/*');
-  const template = route ? routeTemplate(base, route) : `${base}/*`;
-  lastAnswers.set(route ?? app, { baseUrl, template });
-  return template;
+  const name = `${method} ${route ? routeTemplate(base, route) : `${base}/*`}`;
+  lastAnswers.set(route ?? app, { method, baseUrl, name });
+  return name;
 }
 
 export function routeTemplate(base: string, route: Route): string {

@@ -1,6 +1,4 @@
 // Overrides on one request or response. Prototypes and listener lists are never touched.
-import type { EventEmitter } from 'node:events';
-import type { Scope } from '@callweave/core';
 
 export type Method = (this: unknown, ...args: unknown[]) => unknown;
 
@@ -15,10 +13,4 @@ export function intercept(
     // Express swaps prototypes later, so an inherited method is looked up each time.
     return around(own ?? (Object.getPrototypeOf(target) as typeof methods)[key]!, this, args);
   };
-}
-
-/** Events come from the socket, whose context is that of whoever opened it. */
-export function emitIn(scope: Scope, emit: Method, emitter: unknown, args: unknown[]): unknown {
-  const heard = (emitter as EventEmitter).listenerCount(args[0] as string) > 0;
-  return heard ? scope.apply(emit, emitter, args) : emit.apply(emitter, args);
 }

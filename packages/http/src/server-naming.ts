@@ -1,5 +1,5 @@
 import type { IncomingMessage } from 'node:http';
-import { expressTemplate, type App, type Route } from './express-route.js';
+import { expressName, type App, type Route } from './express-route.js';
 import { PathNames } from './path-names.js';
 
 interface ExpressRequest extends IncomingMessage {
@@ -18,17 +18,24 @@ export class ServerNaming {
   readonly #request: ExpressRequest;
   /** Routers rewrite `request.url`. */
   readonly #url: string;
+  readonly #method: string;
   #app: App | undefined = undefined;
   #baseUrl = '';
 
   constructor(request: ExpressRequest) {
     this.#request = request;
     this.#url = request.url ?? '/';
+    this.#method = request.method ?? 'GET';
     if (request.route) this.noteRoute(request.route);
+  }
+
+  get app(): App | undefined {
+    return this.#app ?? this.#request.app;
   }
 
   /** Express restores `baseUrl` as it leaves a router, as on its way to an error handler. */
   noteRoute(route: Route | undefined): void {
+    if (route === this.route) return;
     this.route = route;
     this.#app = this.#request.app;
     this.#baseUrl = this.#request.baseUrl ?? '';
@@ -36,15 +43,14 @@ export class ServerNaming {
 
   /** `code` is undefined until there is a reply. */
   name(code: number | undefined): string {
-    const { method = 'GET', app, baseUrl } = this.#request;
+    const method = this.#method;
     if (this.template) return `${method} ${this.template}`;
     if (this.route?.path !== undefined && typeof this.#app === 'function') {
-      return `${method} ${expressTemplate(this.#app, this.#baseUrl, this.route)}`;
+      return expressName(method, this.#app, this.#baseUrl, this.route);
     }
     if (code === 404 || this.template === null) return `${method} (not found)`;
-    if (typeof app === 'function') {
-      return `${method} ${expressTemplate(app, baseUrl ?? '', undefined)}`;
-    }
+    const { app, baseUrl = '' } = this.#request;
+    if (typeof app === 'function') return expressName(method, app, baseUrl, undefined);
     return pathNames.name(method, this.#url, code !== undefined && code < 400);
   }
 }

@@ -1,15 +1,10 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { types } from 'node:util';
-import {
-  REPLY_CLOCK_HEADER,
-  type Ending,
-  type Instrumentation,
-  type Skeleton,
-} from '@callweave/core';
+import { REPLY_CLOCK_HEADER, type Instrumentation, type Skeleton } from '@callweave/core';
 import { declareRoutes } from './declarations.js';
 import type { Route } from './express-route.js';
 import { replaceHeaders } from './headers.js';
-import { emitIn, intercept } from './intercept.js';
+import { intercept } from './intercept.js';
 import { NOT_MEASURED, bodyTraffic, chunkBytes, contentLength, statusOfCode } from './outcome.js';
 import { ServerNaming } from './server-naming.js';
 
@@ -72,12 +67,14 @@ const ROUTE_WATCH: PropertyDescriptor & ThisType<TracedRequest> = {
   },
 };
 
+/** Express gives each request a shape of its own, so that every read of it is slow. We make few. */
 class ServerExchange {
   readonly skeleton: Skeleton;
   readonly naming: ServerNaming;
   readonly #tracer: Instrumentation;
   readonly #request: IncomingMessage;
   readonly #response: ServerResponse;
+  readonly #socket: { destroyed: boolean } | undefined;
   #requestBytes = 0;
   #replyBytes = 0;
   #code: number | undefined = undefined;
@@ -92,15 +89,17 @@ class ServerExchange {
     this.skeleton = skeleton;
     this.#request = request;
     this.#response = response;
+    this.#socket = request.socket;
     this.naming = new ServerNaming(request);
     skeleton.nameLater(() => this.naming.name(this.#code));
     Object.defineProperty(request, 'route', ROUTE_WATCH);
 
     this.#countRequestBytes();
-    intercept(request, 'emit', (emit, self, args) => emitIn(skeleton, emit, self, args));
+    // Events come from the socket, which serves other requests too.
+    intercept(request, 'emit', (emit, self, args) => skeleton.apply(emit, self, args));
     intercept(response, 'emit', (emit, self, args) => {
-      if (args[0] === 'close') this.#finish(false);
-      return emitIn(skeleton, emit, self, args);
+      if (args[0] === 'close') this.#finish(undefined);
+      return skeleton.apply(emit, self, args);
     });
     intercept(response, 'write', (write, self, args) => {
       this.#replyBytes += chunkBytes(args);
@@ -140,7 +139,7 @@ class ServerExchange {
     const code = this.#response.statusCode;
     if ((chunk && !isBody && typeof chunk !== 'function') || !(code >= 100 && code <= 999)) return;
     this.#replyBytes += chunkBytes(args);
-    this.#finish(true);
+    this.#finish(code);
   }
 
   /** The headers carry the clock of this moment, which is past probe 3 only if `end` sends them. */
@@ -153,19 +152,20 @@ class ServerExchange {
     return args;
   }
 
-  #finish(replied: boolean): void {
+  /** `replied` is the status code, once the handler has ended its reply. */
+  #finish(replied: number | undefined): void {
     if (this.skeleton.ended) return;
     this.#tracer.guard(() => {
-      const response = this.#response;
-      const delivered = replied && !response.destroyed && !this.#request.socket?.destroyed;
-      const code = (this.#code =
-        delivered || response.headersSent ? response.statusCode : undefined);
-      const error = response.errored;
-      let status: Ending['status'] = error ? 'error' : 'cancelled';
-      if (delivered) status = statusOfCode(response.statusCode);
       const traffic = bodyTraffic(this.#requestBytes, this.#replyBytes);
-      this.skeleton.end({ status, code, traffic, error });
-      declareRoutes(this.#tracer, (this.#request as { app?: unknown }).app);
+      if (replied !== undefined && !this.#socket?.destroyed) {
+        this.#code = replied;
+        this.skeleton.end({ status: statusOfCode(replied), code: replied, traffic });
+      } else {
+        const { headersSent, statusCode, errored: error } = this.#response;
+        const code = (this.#code = headersSent ? statusCode : undefined);
+        this.skeleton.end({ status: error ? 'error' : 'cancelled', code, traffic, error });
+      }
+      declareRoutes(this.#tracer, this.naming.app);
     });
   }
 }
