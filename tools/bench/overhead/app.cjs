@@ -3,6 +3,7 @@
 const http = require('node:http');
 const { join } = require('node:path');
 const { promisify } = require('node:util');
+const { IN_FLIGHT, drive } = require('./load.cjs');
 
 const [role, nextPort] = process.argv.slice(2);
 const REPLY = { text: 'pong' };
@@ -84,7 +85,7 @@ const COMMANDS = {
     const { heapUsed, arrayBuffers } = process.memoryUsage();
     return heapUsed + arrayBuffers;
   },
-  load: ({ requests }) => require('./load.cjs').drive(requests, () => send),
+  load: ({ requests }) => drive(requests, Array(IN_FLIGHT).fill(send)),
 };
 
 Promise.resolve(ROLES[role]()).then((port) => process.send(port));

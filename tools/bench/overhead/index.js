@@ -2,7 +2,9 @@ import { versionOf, withTempDir } from '../children.js';
 import { median, printTable, quantile } from '../figures.js';
 import { VARIANTS, WORKLOADS, startSystem } from './systems.js';
 
-const WARM_UP_ROUNDS = 3;
+const WARM_UP_ROUNDS = 5;
+/** The turns that each variant takes in a round. */
+const TURNS = 10;
 const TARGET_RATIO = 0.35;
 const TARGET_BYTES = 128;
 
@@ -20,15 +22,18 @@ async function launch(results, { rounds, ...setUp }) {
     systems.push({ variant, result, system: await startSystem({ ...setUp, variant }) });
   }
   const { requests } = setUp.workload;
+  const readCpu = () => Promise.all(systems.map(({ system }) => system.cpuUs()));
   for (let round = -WARM_UP_ROUNDS; round < rounds; round++) {
-    systems.push(systems.shift());
-    for (const { system, result } of systems) {
-      const beforeUs = await system.cpuUs();
-      const latencies = await system.load(requests);
-      const spentUs = (await system.cpuUs()) - beforeUs;
-      if (round < 0) continue;
-      result.cpuUs.push(spentUs / requests);
-      result.latencies.push(...latencies);
+    const beforeUs = await readCpu();
+    for (let turn = 0; turn < TURNS * systems.length; turn++) {
+      // The order shifts, so that no variant always follows the same one.
+      const { system, result } =
+        systems[(turn + Math.floor(turn / systems.length)) % systems.length];
+      const latencies = await system.load(requests / TURNS);
+      if (round >= 0) result.latencies.push(...latencies);
+    }
+    for (const [i, us] of (await readCpu()).entries()) {
+      if (round >= 0) systems[i].result.cpuUs.push((us - beforeUs[i]) / requests);
     }
   }
   await Promise.all(systems.map(({ system }) => system.stop()));

@@ -7,14 +7,14 @@ import { buffer } from 'node:stream/consumers';
 import { loadInputs } from 'callweave/interchange';
 import { cleanEnv, startChild } from '../children.js';
 import { sum } from '../figures.js';
-import { driveHttp } from './load.cjs';
+import { drive, openLanes } from './load.cjs';
 
 /** Each role calls the one before it. `calls` are made for each request. */
 export const WORKLOADS = {
-  express: { title: 'Express, ten awaits', roles: ['express'], calls: 1, requests: 4000 },
-  grpc: { title: 'gRPC unary echo', roles: ['echo', 'caller'], calls: 1, requests: 2500 },
-  chain: { title: 'Three hops', roles: ['leaf', 'relay', 'gateway'], calls: 3, requests: 1200 },
-  promises: { title: 'Express, 1,000 awaits', roles: ['promises'], calls: 1, requests: 1200 },
+  express: { title: 'Express, ten awaits', roles: ['express'], calls: 1, requests: 2000 },
+  grpc: { title: 'gRPC unary echo', roles: ['echo', 'caller'], calls: 1, requests: 2000 },
+  chain: { title: 'Three hops', roles: ['leaf', 'relay', 'gateway'], calls: 3, requests: 1000 },
+  promises: { title: 'Express, 1,000 awaits', roles: ['promises'], calls: 1, requests: 500 },
 };
 
 const callweave = (env, records) => ({ preload: 'with-callweave.cjs', env, records });
@@ -58,18 +58,19 @@ export async function startSystem({ node, workload, variant, parentDir, nodeArgs
     const args = [role, String(children.at(-1)?.hello)];
     children.push(await startChild(join(import.meta.dirname, 'app.cjs'), args, options));
   }
+  const startMs = (performance.now() - startedAt) / children.length;
   const front = children.at(-1);
+  const lanes = front.hello ? await openLanes(front.hello) : undefined;
   const askAll = async (command) => sum(await Promise.all(children.map((c) => c.ask({ command }))));
   let sent = 0;
 
   return {
-    startMs: (performance.now() - startedAt) / children.length,
+    startMs,
     cpuUs: () => askAll('cpuUs'),
     heapBytes: () => askAll('heapBytes'),
     load(requests) {
       sent += requests;
-      const port = front.hello;
-      return port ? driveHttp(requests, port) : front.ask({ command: 'load', requests });
+      return lanes ? drive(requests, lanes) : front.ask({ command: 'load', requests });
     },
     async stop() {
       await Promise.all(children.map((child) => child.stop()));
