@@ -1,4 +1,4 @@
-// npm run bench -- [overhead] [accuracy] [memory] [scale] [options]. docs/performance.md has the method.
+// npm run bench -- [overhead] [accuracy] [memory] [scale] [rules] [options]. docs/performance.md has the method.
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 
@@ -7,6 +7,7 @@ const BENCHMARKS = {
   accuracy: async (flags) => (await import('./accuracy/index.js')).benchAccuracy(flags),
   memory: async (flags) => (await import('./overhead/memory.js')).benchMemory(flags),
   scale: async (flags) => (await import('./scale.js')).benchScale(flags),
+  rules: async (flags) => (await import('./rules.js')).benchRules(flags),
 };
 
 const USAGE = `usage: npm run bench -- [${Object.keys(BENCHMARKS).join('] [')}] [options]
@@ -15,7 +16,7 @@ const USAGE = `usage: npm run bench -- [${Object.keys(BENCHMARKS).join('] [')}] 
   --variants A,B    overhead: only these variants, beside "untraced"
   --launches N      overhead: how often each app is started afresh (default: 3)
   --rounds N        overhead: rounds for each launch (default: 4)
-  --calls N         accuracy, memory, scale: how many calls`;
+  --calls N         accuracy, memory, scale, rules: how many calls`;
 
 function readFlags() {
   const text = { type: 'string' };
