@@ -49,7 +49,7 @@ test('a dump has the totals whose snapshots were overwritten', () => {
   expect(instrumentsOf(graph())[0]).toMatchObject({ name: 'early', total: 7 });
 });
 
-test('what is held back after a dump counts as lost', async () => {
+test('what is held back after a dump counts as lost, until the next dump', async () => {
   const { app, graph } = setUp({ flightOn: 'demand' });
   app.event('first').record();
   app.dump();
@@ -57,6 +57,8 @@ test('what is held back after a dump counts as lost', async () => {
   expect(() => app.trace('broken', fail)).toThrow();
   // Its start, its end and its error's type.
   expect([graph().size, graph().actors[0].lostRecords]).toEqual([0, 3]);
+  app.dump();
+  expect([graph().size, graph().warnings]).toEqual([1, []]);
 });
 
 test('a slow call is a trigger, even if it never ends', async () => {

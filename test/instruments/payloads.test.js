@@ -1,14 +1,11 @@
 import { expect, test } from 'vitest';
 import { capture } from '../support/capture.js';
+import { payloadsIn } from './payloads.js';
 
 function setUp(options) {
   const { tracer, calls } = capture();
   const app = tracer('app', options);
-  const payloads = (name) => {
-    const { attributes } = calls().findLast((call) => call.name === name);
-    const entries = Object.entries(attributes).filter(([key]) => key.startsWith('payload.'));
-    return Object.fromEntries(entries.map(([key, json]) => [key.slice(8), JSON.parse(json)]));
-  };
+  const payloads = (name) => payloadsIn(calls().findLast((call) => call.name === name).attributes);
   let runs = 0;
   const isCaptured = (prefix) => {
     const name = `${prefix} ${runs++}`;

@@ -243,7 +243,7 @@ export class Recorder {
   #send(evenIfEmpty = false): void {
     this.#writeTouched(true);
     const hasNews = this.writer.recordCount > 0 || this.#lostRecords > this.#reportedLost;
-    if (hasNews || evenIfEmpty) this.#seal();
+    if (hasNews || evenIfEmpty || this.flight?.owed) this.#seal();
     this.#dueUs = Infinity;
   }
 

@@ -143,6 +143,11 @@ export class SkeletonHalf extends Frame implements Skeleton, Account, Start {
     addEventTo(this.recorder, this, name, fields, options);
   }
 
+  /** It does not go by the name, which may be known only later. */
+  get capturing(): boolean {
+    return this.recorder.payloads.active && this.tick !== 0;
+  }
+
   capture(part: PayloadPart, payload: unknown): void {
     const { payloads } = this.recorder;
     if (payloads.active) payloads.message(this, part, payload);

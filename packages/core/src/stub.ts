@@ -100,6 +100,10 @@ export class StubHalf extends LeasedFrame implements Stub, Start {
     addEventTo(this.recorder, this, name, fields, options);
   }
 
+  get capturing(): boolean {
+    return this.recorder.payloads.covers(this);
+  }
+
   capture(part: PayloadPart, payload: unknown): void {
     const { payloads } = this.recorder;
     if (payloads.active) payloads.message(this, part, payload);

@@ -120,12 +120,14 @@ export interface AddEventOptions {
   timeUs?: number | undefined;
 }
 
-export type PayloadPart = 'request' | 'reply';
+export type PayloadPart = 'request' | 'reply' | 'error';
 
 /** What an adapter or a bridge can add to either half of a call, even after its end. */
 export interface Annotated {
   /** It needs no declaration. Objects and arrays among the fields become JSON text. */
   addEvent(name: string, fields?: object, options?: AddEventOptions): void;
+  /** False when `capture` would do nothing, so that no payload need be gathered. */
+  readonly capturing: boolean;
   /** Records a message or a body, if this call's payloads are captured. */
   capture(part: PayloadPart, payload: unknown): void;
 }

@@ -16,13 +16,13 @@ export interface SealedBlock {
 
 /** A ring of blocks in front of the sink. Each block decodes alone, so the oldest can simply go. */
 export class FlightRecorder {
+  /** A dump ends with a new block, however late that is sealed, which has the true count of losses. */
+  owed = false;
   readonly #recorder: Recorder;
   readonly #maxBytes: number;
   readonly #ring: SealedBlock[] = [];
   #bytes = 0;
   #overwrote = false;
-  /** The block that holds the trigger has yet to be sealed, however late that is. */
-  #owed = false;
   #passUntilUs = -Infinity;
 
   constructor(recorder: Recorder, size: true | string) {
@@ -37,8 +37,8 @@ export class FlightRecorder {
   }
 
   offer(block: SealedBlock): void {
-    if (this.#owed || wallUs() < this.#passUntilUs) {
-      this.#owed = false;
+    if (this.owed || wallUs() < this.#passUntilUs) {
+      this.owed = false;
       return block.deliver();
     }
     this.#ring.push(block);
@@ -54,7 +54,7 @@ export class FlightRecorder {
   trigger(): void {
     const nowUs = wallUs();
     const passing = nowUs < this.#passUntilUs;
-    this.#owed = true;
+    this.owed = true;
     this.#passUntilUs = nowUs + AFTERMATH_US;
     if (passing) return;
     for (const block of this.#ring.splice(0)) block.deliver();

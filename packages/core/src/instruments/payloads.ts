@@ -46,8 +46,8 @@ export class Payloads {
   message(half: NamedHalf, part: PayloadPart, payload: unknown): void {
     if (payload === undefined || payload === null) return;
     this.#recorder.guard(() => {
-      const counts = this.#messages.get(half) ?? { request: 0, reply: 0 };
-      if (counts[part] >= MAX_MESSAGES || !this.#covers(half)) return;
+      const counts = this.#messages.get(half) ?? { request: 0, reply: 0, error: 0 };
+      if (counts[part] >= MAX_MESSAGES || !this.covers(half)) return;
       this.#messages.set(half, counts);
       const count = ++counts[part];
       this.#write(half, count === 1 ? part : `${part}.${count}`, decodeBody(payload));
@@ -56,13 +56,13 @@ export class Payloads {
 
   /** Call it while the half's end is being written. */
   error(half: NamedHalf, error: unknown): void {
-    if (this.#covers(half)) this.#write(half, 'error', error);
+    if (this.covers(half)) this.#write(half, 'error', error);
   }
 
   /** Captures a local call's arguments now, before it can change them, and its result at its end. */
   watch(call: SkeletonHalf, fn: AnyFunction, args: readonly unknown[]): Running {
     const covered = this.#recorder.guard(() => {
-      if (!this.#covers(call)) return false;
+      if (!this.covers(call)) return false;
       if (args.length > 0) this.#write(call, 'arguments', this.#hideArguments(call, fn, args));
       return true;
     });
@@ -91,7 +91,7 @@ export class Payloads {
     return typeof value === 'string' && this.redactor?.isSecret(name) ? REDACTED : value;
   }
 
-  #covers(half: NamedHalf): boolean {
+  covers(half: NamedHalf): boolean {
     return this.active && half.tick !== 0 && this.#switches.isOn(half.bestName?.() ?? half.name);
   }
 
