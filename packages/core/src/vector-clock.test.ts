@@ -29,3 +29,10 @@ test.each([undefined, '', '1c', `2c;${hex(2)}:1`, `1c;${hex(2)}:0`, `1c;${hex(2)
   '%j is not a clock',
   (text) => expect(isClock(text)).toBe(false),
 );
+
+test("the entries of one receive keep the sender's order of freshness", () => {
+  const clock = clockOf(1);
+  clock.receive(`1c;${hex(5)}:1`);
+  clock.receive(`1c;${hex(2)}:1;${hex(3)}:1;${hex(4)}:1`);
+  expect(clock.encode(60)).toBe(`1p;${hex(1)}:1;${hex(2)}:1;${hex(3)}:1`);
+});

@@ -30,7 +30,7 @@ export class VectorClock implements ClockState {
   tick = 0;
   /** Once set it stays, since nothing can show that what was missed has been made up. */
   partial = false;
-  /** The entry that moved last is first. */
+  /** The freshest first. Those that one receive moved keep the sender's order. */
   readonly others: Entry[] = [];
 
   readonly #self: Id;
@@ -49,6 +49,7 @@ export class VectorClock implements ClockState {
   receive(text: string): Receipt | undefined {
     const receipt = this.#receipt;
     if (receipt.advanced.length > 0) receipt.advanced = [];
+    let moved = 0;
     for (let at = 3; at < text.length; at++) {
       const start = at;
       const isSender = start === 3;
@@ -65,7 +66,8 @@ export class VectorClock implements ClockState {
         const entry = (actor = this.others[index]!);
         if (tick > entry.tick) {
           entry.tick = tick;
-          this.#moveToFront(index);
+          // An actor that a header names twice has been moved already.
+          if (index >= moved) this.#move(index, moved++);
           if (!isSender) receipt.advanced.push(entry);
         }
       } else if (isSender && tick > this.tick) {
@@ -114,10 +116,10 @@ export class VectorClock implements ClockState {
     return others.push({ hi, lo, tick: 0, hex: text.slice(start, start + 16) }) - 1;
   }
 
-  #moveToFront(index: number): void {
+  #move(index: number, to: number): void {
     const others = this.others;
     const entry = others[index]!;
-    for (let i = index; i > 0; i--) others[i] = others[i - 1]!;
-    others[0] = entry;
+    for (let i = index; i > to; i--) others[i] = others[i - 1]!;
+    others[to] = entry;
   }
 }
