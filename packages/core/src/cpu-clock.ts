@@ -10,6 +10,11 @@ export function wallUs(): number {
   return now() * 1000;
 }
 
+/** How long this thread's event loop has slept. */
+export function idleUs(): number {
+  return performance.nodeTiming.idleTime * 1000;
+}
+
 export function processCpuUs(): number {
   const { user, system } = cpuUsage();
   return user + system;

@@ -2,64 +2,76 @@ import { expect, test } from 'vitest';
 import { Meter, type Account } from './meter.js';
 
 /** A thread whose clocks move only when the test says so. */
-function thread() {
-  const time = { wallUs: 1000, cpuUs: 0, readings: 0 };
-  const readUs = () => (time.readings++, time.cpuUs);
-  const meter = new Meter(
-    () => time.wallUs,
-    () => ({ perThread: true, readUs }),
-  );
+function thread(readUs?: () => number) {
+  const time = { wallUs: 1000, idleUs: 0, cpuUs: 0, readings: 0 };
+  const meter = new Meter({
+    wallUs: () => time.wallUs,
+    idleUs: () => time.idleUs,
+    openCpuClock: () => ({
+      perThread: true,
+      readUs: readUs ?? (() => (time.readings++, time.cpuUs)),
+    }),
+  });
+  meter.settle();
   const slice = (owner: Account | undefined, wallUs: number, cpuUs = wallUs) => {
     meter.switchTo(owner);
     time.wallUs += wallUs;
     time.cpuUs += cpuUs;
     meter.switchTo(undefined);
   };
-  const account = () => ({ cpuUs: 0, heapBytes: 0, touched: true, touch() {} });
-  return { time, slice, a: account(), b: account() };
+  const sleep = (us: number) => {
+    time.idleUs += us;
+    slice(undefined, us, 0);
+  };
+  const [a, b, c] = [0, 1, 2].map(() => ({ cpuUs: 0, heapBytes: 0, touched: true, touch() {} }));
+  const charges = () => (meter.settle(), [a!.cpuUs, b!.cpuUs, c!.cpuUs]);
+  return { time, slice, sleep, charges, a, b, c };
 }
 
-test('interleaved slices each go to their owner, and short ones cost no CPU reading', () => {
-  const { time, slice, a, b } = thread();
-  for (let i = 0; i < 10; i++) {
+test('interleaved slices each go to their owner, with one CPU reading for many', () => {
+  const { time, slice, charges, a, b } = thread();
+  for (let i = 0; i < 100; i++) {
     slice(a, 30);
-    slice(b, 100);
+    slice(b, 380);
   }
-  expect([a.cpuUs, b.cpuUs, time.readings]).toEqual([300, 1000, 1]);
+  expect(time.readings).toBe(1 + 10);
+  expect(charges()).toEqual([3000, 38_000, 0]);
 });
 
-test('a slice that blocks pays for its CPU alone', () => {
-  const { slice, a, b } = thread();
+test('a slice that blocks pays for its CPU alone, and its neighbours pay in full', () => {
+  const { slice, sleep, charges, a, b, c } = thread();
   slice(a, 40);
-  slice(undefined, 10);
-  slice(b, 5000, 20);
-  expect([a.cpuUs, b.cpuUs]).toEqual([40, 20]);
+  sleep(200);
+  slice(b, 300);
+  slice(c, 5000, 20);
+  expect(charges()).toEqual([40, 300, 20]);
+});
+
+test('a brief preemption is found at the end of the window', () => {
+  const { slice, charges, a, b } = thread();
+  slice(a, 700, 100);
+  slice(b, 200);
+  expect(charges()).toEqual([100, 200, 0]);
 });
 
 test('CPU used between calls is not charged to the next slice that is preempted', () => {
-  const { slice, a } = thread();
-  slice(a, 10);
-  slice(undefined, 9000);
+  const { slice, charges, a } = thread();
+  slice(undefined, 900);
   slice(a, 4000, 1000);
-  expect(a.cpuUs).toBe(1010);
+  expect(charges()).toEqual([1000, 0, 0]);
 });
 
-test('a short sleep of the loop takes nothing from the long slice after it', () => {
-  const { slice, a } = thread();
-  slice(a, 10);
-  slice(undefined, 200, 5);
-  slice(a, 1000);
-  expect(a.cpuUs).toBe(1010);
+test('time lost between calls takes nothing from the slice before it', () => {
+  const { slice, sleep, charges, a, b } = thread();
+  slice(a, 800);
+  slice(undefined, 3000, 50);
+  slice(b, 800);
+  sleep(60_000);
+  expect(charges()).toEqual([800, 800, 0]);
 });
 
 test('a clock that throws leaves the wall time', () => {
-  let wallUs = 0;
-  const meter = new Meter(
-    () => (wallUs += 500),
-    () => JSON.parse('{') as never,
-  );
-  const { a } = thread();
-  meter.switchTo(a);
-  meter.switchTo(undefined);
-  expect(a.cpuUs).toBe(500);
+  const { slice, charges, a } = thread(() => JSON.parse('{'));
+  slice(a, 5000, 20);
+  expect(charges()).toEqual([5000, 0, 0]);
 });

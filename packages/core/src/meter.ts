@@ -11,26 +11,41 @@ export interface Account {
   touch(): void;
 }
 
+export interface Clocks {
+  wallUs(): number;
+  /** How long the event loop has slept in all. */
+  idleUs(): number;
+  openCpuClock(): CpuClock;
+}
+
+interface Suspect {
+  owner: Account | undefined;
+  wallUs: number;
+}
+
 /** A thread that is preempted or blocks nearly always loses more than this. */
-const LONG_SLICE_US = 150;
-/** The most that a long slice which left the CPU can be wrong by. */
-const MAX_DOUBT_US = 250;
-/** The most that short slices, which are taken on trust, add up to between CPU readings. */
-const MAX_TRUSTED_US = 2000;
+const SHORT_US = 150;
+/** A slice this long is settled at once, while it is still plain where any lost time went. */
+const LONG_US = 1000;
+/** The most time between CPU readings while slices are being cut. */
+const WINDOW_US = 4000;
 /** A reading that takes longer was preempted. */
 const MAX_READING_US = 20;
 
 /**
  * Cuts a thread's time into slices, each with one owner, and charges each its CPU.
  *
- * A short slice is charged its wall time. A long one may have been off the CPU, so it is checked:
- * it cannot have used more than the thread has since the last CPU reading, less the short slices.
+ * A short slice is charged its wall time. A longer one may have been off the CPU, so it waits for
+ * the next CPU reading. That shows how much of the window the thread neither ran nor slept in its
+ * loop, and the lost time comes off the longest slices first.
  *
- *     reading   A 40    gap 10    B 5,000 (blocked)    reading
- *     1,000                                            1,070      B pays 70 - 40 - 10 = 20
+ *     reading   A 40   asleep 200   B 300   C 5,000 (blocked)   reading
+ *     1,000                                                     1,360
  *
- * Only the CPU used in gaps is in doubt, since the loop may have slept in them. They count as used
- * as far as the slice is known to have been off the CPU, and a new reading is taken once they add up.
+ * Here 5,540 - 200 - 360 = 4,980 µs were lost, so C pays 20 and B all its 300.
+ *
+ * A reading for each slice would be exact, but it is a system call that invites the scheduler to
+ * switch threads, and on a busy host it cost as much as all the rest of tracing.
  */
 export class Meter {
   /** The tracer's own work. */
@@ -41,20 +56,20 @@ export class Meter {
   /** Set this to charge each slice its allocations too. */
   heap: HeapCounter | undefined = undefined;
 
-  readonly #wallUs: () => number;
-  readonly #openClock: () => CpuClock;
+  readonly #clocks: Clocks;
   #clock: CpuClock | undefined;
-  #readingUs = 0.5;
-  #trustedUs = 0.5;
-  #doubtUs = Infinity;
+  #suspects: Suspect[] = [];
+  /** The longer gaps between slices, which is where the loop sleeps. */
+  #gapsUs = 0;
+  #dueUs = -0.5;
+  #last = { wallUs: NaN, idleUs: NaN, cpuUs: NaN };
 
-  constructor(wallUs: () => number, openClock: () => CpuClock) {
-    this.#wallUs = wallUs;
-    this.#openClock = openClock;
+  constructor(clocks: Clocks) {
+    this.#clocks = clocks;
   }
 
   get clock(): CpuClock {
-    return (this.#clock ??= this.#openClock());
+    return (this.#clock ??= this.#clocks.openCpuClock());
   }
 
   /** Closes the running slice and opens one for `next`. Undefined is nobody. */
@@ -62,54 +77,77 @@ export class Meter {
     const owner = this.owner;
     if (owner === next) return;
     this.owner = next;
-    const nowUs = this.#wallUs();
-    let spentUs = nowUs - this.sinceUs;
+    this.#close(owner);
+  }
+
+  /** Charges all that is owed up to now. */
+  settle(): void {
+    this.#dueUs = -Infinity;
+    this.#close(this.owner);
+  }
+
+  #close(owner: Account | undefined): void {
+    const nowUs = this.#clocks.wallUs();
+    const wallUs = nowUs - this.sinceUs;
     this.sinceUs = nowUs;
-    if (this.heap !== undefined) this.#chargeHeap(this.heap, owner, spentUs);
-
-    if (owner === undefined) {
-      this.#doubtUs += spentUs;
-      if (this.#doubtUs > MAX_DOUBT_US) this.#read();
-      return;
+    if (this.heap !== undefined) this.#chargeHeap(this.heap, owner, wallUs);
+    if (owner !== undefined) {
+      if (wallUs > SHORT_US) this.#suspects.push({ owner, wallUs });
+      else owner.cpuUs += wallUs;
+      if (!owner.touched) owner.touch();
+    } else if (wallUs > SHORT_US) {
+      this.#gapsUs += wallUs;
     }
-    if (spentUs > LONG_SLICE_US || this.#trustedUs > MAX_TRUSTED_US) {
-      const doubtUs = this.#doubtUs;
-      const availableUs = this.#read();
-      const offCpuUs = spentUs - availableUs;
-      if (spentUs > LONG_SLICE_US && offCpuUs > 0) {
-        spentUs = Math.max(availableUs - Math.min(doubtUs, offCpuUs), 0);
-      }
-    } else {
-      this.#trustedUs += spentUs;
-    }
-    owner.cpuUs += spentUs;
-    if (!owner.touched) owner.touch();
+    if (wallUs > LONG_US || nowUs > this.#dueUs) this.#closeWindow();
   }
 
-  /** Returns the CPU used since the last reading that no short slice has paid for. */
-  #read(): number {
-    let readingUs = NaN;
+  #closeWindow(): void {
+    const last = this.#last;
+    const idleUs = this.#clocks.idleUs();
+    const cpuUs = this.#readCpuUs();
+    const sleptUs = idleUs - last.idleUs;
+    // Without a reading nothing is known to be lost, and so the wall times stand.
+    let lostUs = this.sinceUs - last.wallUs - sleptUs - (cpuUs - last.cpuUs) || 0;
+
+    const suspects = this.#suspects;
+    if (this.#gapsUs > sleptUs) suspects.push({ owner: undefined, wallUs: this.#gapsUs - sleptUs });
+    if (lostUs > 0) suspects.sort((a, b) => b.wallUs - a.wallUs);
+    for (const { owner, wallUs } of suspects) {
+      const offCpuUs = Math.max(Math.min(lostUs, wallUs), 0);
+      lostUs -= offCpuUs;
+      if (owner === undefined) continue;
+      owner.cpuUs += wallUs - offCpuUs;
+      if (!owner.touched) owner.touch();
+    }
+    this.#suspects = [];
+    this.#gapsUs = 0;
+
+    const readingUs = this.#chargeReading();
+    this.#last = { wallUs: this.sinceUs - readingUs, idleUs, cpuUs };
+    this.#dueUs = this.sinceUs + WINDOW_US;
+  }
+
+  #readCpuUs(): number {
     try {
-      readingUs = this.clock.readUs();
+      return this.clock.readUs();
     } catch {
-      // This runs in async hooks, where a throw ends the process. NaN leaves the wall time as is.
+      // This runs in async hooks, where a throw ends the process.
+      return NaN;
     }
-    const availableUs = readingUs - this.#readingUs - this.#trustedUs;
-    this.#readingUs = readingUs;
-    this.#doubtUs = 0;
-    this.#trustedUs = this.#chargeReading();
-    return availableUs;
   }
 
-  #chargeHeap(heap: HeapCounter, owner: Account | undefined, spentUs: number): void {
-    const bytes = heap.take(spentUs);
+  #chargeHeap(heap: HeapCounter, owner: Account | undefined, wallUs: number): void {
+    const bytes = heap.take(wallUs);
     if (owner !== undefined) owner.heapBytes += bytes;
-    this.#trustedUs += this.#chargeReading();
+    const beforeUs = this.sinceUs;
+    const readingUs = this.#chargeReading();
+    // Time that the reading lost is no slice's.
+    this.#gapsUs += this.sinceUs - beforeUs - readingUs;
   }
 
   /** A reading is the tracer's work, so the next slice begins after it. Returns its cost. */
   #chargeReading(): number {
-    const nowUs = this.#wallUs();
+    const nowUs = this.#clocks.wallUs();
     const spentUs = Math.min(nowUs - this.sinceUs, MAX_READING_US);
     this.tracing.cpuUs += spentUs;
     this.sinceUs = nowUs;

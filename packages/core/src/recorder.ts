@@ -241,6 +241,7 @@ export class Recorder {
   }
 
   #send(evenIfEmpty = false): void {
+    if (this.#keepsBooks) meter.settle();
     this.#writeTouched(true);
     const hasNews = this.writer.recordCount > 0 || this.#lostRecords > this.#reportedLost;
     if (hasNews || evenIfEmpty || this.flight?.owed) this.#seal();

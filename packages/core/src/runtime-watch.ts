@@ -1,12 +1,7 @@
-import {
-  PerformanceObserver,
-  constants,
-  performance,
-  type PerformanceEntry,
-} from 'node:perf_hooks';
+import { PerformanceObserver, constants, type PerformanceEntry } from 'node:perf_hooks';
 import { clearInterval, setInterval } from 'node:timers';
 import type { RuntimeEvent } from '@callweave/records';
-import { wallUs } from './cpu-clock.js';
+import { idleUs, wallUs } from './cpu-clock.js';
 
 /** How often the loop is asked to run a timer, and how late that timer must be for a stall. */
 const BEAT_US = 50_000;
@@ -64,8 +59,4 @@ export class RuntimeWatch {
       durationUs: Math.round(durationUs),
     });
   }
-}
-
-function idleUs(): number {
-  return performance.nodeTiming.idleTime * 1000;
 }

@@ -1,7 +1,7 @@
 import { AsyncLocalStorage, createHook, type HookCallbacks } from 'node:async_hooks';
 import { promiseHooks } from 'node:v8';
 import type { Frame } from './context.js';
-import { bestCpuClock, wallUs } from './cpu-clock.js';
+import { bestCpuClock, idleUs, wallUs } from './cpu-clock.js';
 import { Meter, type Account } from './meter.js';
 import type { ActorTracer } from './tracer.js';
 
@@ -21,7 +21,7 @@ const KEY = Symbol.for('callweave.runtime.1');
 if (!(KEY in globalThis)) {
   const value: Runtime = {
     storage: new AsyncLocalStorage(),
-    meter: new Meter(wallUs, bestCpuClock),
+    meter: new Meter({ wallUs, idleUs, openCpuClock: bestCpuClock }),
     hooked: false,
     outerOwners: [],
     registered: undefined,
