@@ -10,20 +10,29 @@ interface Flushable {
   flush(): void;
 }
 
-const watched = new Set<Flushable>();
-const lastWishes = new Set<() => void>();
-const listening = new Set<NodeJS.Signals>();
-let hookedExit = false;
-let hookedSignals = false;
+const fresh = {
+  watched: new Set<Flushable>(),
+  lastWishes: new Set<() => void>(),
+  listening: new Set<NodeJS.Signals>(),
+  hooked: { exit: false, signals: false },
+  shutdown: { pending: 0 },
+  onSignal: handleSignal,
+};
+
+/** All copies of this package share one listener. Two would each keep moving ahead of the other. */
+const KEY = Symbol.for('callweave.shutdown.1');
+if (!(KEY in globalThis)) Object.defineProperty(globalThis, KEY, { value: fresh });
+const shared = Reflect.get(globalThis, KEY) as typeof fresh;
+const { watched, lastWishes, listening, hooked, onSignal } = shared;
 
 /** Above 0 while the process may die with no further notice, so that nothing may be buffered. */
-export const shutdown = { pending: 0 };
+export const { shutdown } = shared;
 
 export function flushAtExit(target: Flushable, onSignals: boolean): void {
   watched.add(target);
   hookExit();
-  if (onSignals && isMainThread && !hookedSignals) {
-    hookedSignals = true;
+  if (onSignals && isMainThread && !hooked.signals) {
+    hooked.signals = true;
     SIGNALS.forEach(listen);
     process.on('newListener', stayFirst);
   }
@@ -55,8 +64,8 @@ export function yieldSignal(signal: NodeJS.Signals): void {
 }
 
 function hookExit(): void {
-  if (hookedExit) return;
-  hookedExit = true;
+  if (hooked.exit) return;
+  hooked.exit = true;
   process.on('exit', () => {
     prepareToDie();
     grantWishes();
@@ -84,7 +93,7 @@ function listen(signal: NodeJS.Signals): void {
 }
 
 /** Goes first and removes itself, since libraries count listeners to decide whether to exit. */
-function onSignal(signal: NodeJS.Signals): void {
+function handleSignal(signal: NodeJS.Signals): void {
   yieldSignal(signal);
   if (process.listenerCount(signal) > 0) return;
   grantWishes();
