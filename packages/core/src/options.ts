@@ -1,15 +1,23 @@
-import { readFileSync, realpathSync } from 'node:fs';
 import { hostname } from 'node:os';
-import { basename, dirname, extname, join } from 'node:path';
 import { inspect } from 'node:util';
 import { parseBytes } from '@callweave/records';
-import { readInstrumentSettings, type InstrumentSettings } from './instruments/settings.js';
+import { BOUNDARY_OPTIONS, type BoundarySettings } from './boundary-options.js';
+import { INSTRUMENT_OPTIONS, type InstrumentSettings } from './instruments/settings.js';
+import { warnOfUnknown } from './misspellings.js';
+import { guessService } from './service-name.js';
 import type { Sink } from './sink.js';
-import { share, text, toggle, type ValueType } from './value-types.js';
+import {
+  share,
+  text,
+  toggle,
+  type Option,
+  type OptionTable,
+  type ValueType,
+} from './value-types.js';
 import { warn } from './warning.js';
 
 /** An option beats its environment variable. */
-export interface TracerOptions extends InstrumentSettings {
+export interface TracerOptions extends BoundarySettings, InstrumentSettings {
   /** `CALLWEAVE_SERVICE`, else `OTEL_SERVICE_NAME`, else the name of the app's package. */
   service?: string | undefined;
   /** `CALLWEAVE_HOST`, else the machine's host name. */
@@ -47,60 +55,98 @@ const size: ValueType<number> = {
   accepts: (value): value is number => typeof value === 'number' && value >= 1,
 };
 
-/** A bad value is named in a warning and passed over: a typing slip must not stop a service. */
-export function resolveSettings(options: TracerOptions, env = process.env): Settings {
-  function read<T>(key: keyof Plain, type: ValueType<T>): T | undefined {
-    const given = options[key];
-    if (type.accepts(given)) return given;
-    if (given !== undefined) reject(`the option ${key}`, given, type);
+/** Each is also read from a variable: `snapshotMs` from `CALLWEAVE_SNAPSHOT_MS`. */
+export const OPTIONS: OptionTable<Plain> = {
+  service: {
+    type: text,
+    fallback: (env) => env.OTEL_SERVICE_NAME?.trim() || guessService(),
+    late: true,
+  },
+  host: { type: text, fallback: () => hostname(), late: true },
+  dir: { type: text, fallback: '.callweave' },
+  collector: { type: text, fallback: '' },
+  ingestToken: { type: text, fallback: '' },
+  spoolSize: { type: size, fallback: 256e6 },
+  sample: { type: share, fallback: 1, late: true },
+  enabled: { type: toggle, fallback: true },
+  cpu: { type: toggle, fallback: true },
+  heap: { type: toggle, fallback: false },
+  runtime: { type: toggle, fallback: true },
+  signals: { type: toggle, fallback: true },
+  ...BOUNDARY_OPTIONS,
+  ...INSTRUMENT_OPTIONS,
+};
 
-    const variable = `CALLWEAVE_${key.replace(/[A-Z]/g, '_$&').toUpperCase()}`;
-    const raw = env[variable]?.trim();
-    if (!raw) return undefined;
-    const value = type.parse(raw);
-    if (type.accepts(value)) return value;
-    reject(variable, raw, type);
-    return undefined;
-  }
+/** Variables that `register` or the command reads, and that have no option. */
+export const OTHER_VARIABLES = [
+  'CALLWEAVE_ENVELOPE',
+  'CALLWEAVE_OPENTELEMETRY',
+  'CALLWEAVE_ADMIN_TOKEN',
+];
 
-  return {
-    service: read('service', text) ?? (env.OTEL_SERVICE_NAME?.trim() || guessService()),
-    host: read('host', text) ?? hostname(),
-    dir: read('dir', text) ?? '.callweave',
-    collector: read('collector', text) ?? '',
-    ingestToken: read('ingestToken', text) ?? '',
-    spoolSize: read('spoolSize', size) ?? 256e6,
-    sample: read('sample', share) ?? 1,
-    enabled: read('enabled', toggle) ?? true,
-    cpu: read('cpu', toggle) ?? true,
-    heap: read('heap', toggle) ?? false,
-    runtime: read('runtime', toggle) ?? true,
-    signals: read('signals', toggle) ?? true,
-    ...readInstrumentSettings(read),
-  };
+const ROWS = Object.entries(OPTIONS) as [keyof Settings, Option<unknown>][];
+
+export function variableOf(option: string): string {
+  return `CALLWEAVE_${option.replace(/[A-Z]/g, '_$&').toUpperCase()}`;
 }
 
-function reject(source: string, value: unknown, type: ValueType<unknown>): void {
+/** A bad value or name is warned of and passed over: a typing slip must not stop a service. */
+export function resolveSettings(options: TracerOptions, env = process.env): Settings {
+  checkOptionNames(options);
+  checkVariableNames(env);
+  const entries = ROWS.map(([key, { type, fallback }]) => {
+    const value = fromOption(options, key, type) ?? fromVariable(env, key, type) ?? fallback;
+    return [key, typeof value === 'function' ? (value as (env: object) => unknown)(env) : value];
+  });
+  return Object.fromEntries(entries) as Settings;
+}
+
+/** Gives a running tracer the options that it can still take, and warns of the others. */
+export function adoptOptions(settings: Settings, options: TracerOptions): void {
+  checkOptionNames(options);
+  for (const [key, { type, late }] of ROWS) {
+    const value = fromOption(options, key, type);
+    if (value === undefined || value === settings[key]) continue;
+    // The app knows its name better than a guess does, but whoever launched it has the last word.
+    if (key === 'service' && process.env.CALLWEAVE_SERVICE?.trim()) continue;
+    if (late) Reflect.set(settings, key, value);
+    else
+      warn(
+        `The option ${key} is ignored, because register has already started the tracer. Set ${variableOf(key)} instead.`,
+      );
+  }
+}
+
+function fromOption(
+  options: TracerOptions,
+  key: keyof Settings,
+  type: ValueType<unknown>,
+): unknown {
+  const given = options[key];
+  if (given === undefined || type.accepts(given)) return given;
+  return reject(`the option ${key}`, given, type);
+}
+
+function fromVariable(env: NodeJS.ProcessEnv, key: string, type: ValueType<unknown>): unknown {
+  const raw = env[variableOf(key)]?.trim();
+  if (!raw) return undefined;
+  const value = type.parse(raw);
+  return type.accepts(value) ? value : reject(variableOf(key), raw, type);
+}
+
+function reject(source: string, value: unknown, type: ValueType<unknown>): undefined {
   warn(`${source} must be ${type.expected}, so ${inspect(value)} is ignored.`);
 }
 
-/** The name of the package that holds the main script. A tool in node_modules is not the app. */
-function guessService(): string {
-  const script = process.argv[1];
-  let dir = process.cwd();
-  try {
-    if (script) dir = realpathSync(script).split(/[\\/]node_modules[\\/]/)[0]!;
-  } catch {
-    // `node app` names no file, and `node -e` takes any argument.
-  }
-  for (let previous = ''; dir !== previous; previous = dir, dir = dirname(dir)) {
-    try {
-      const json = readFileSync(join(dir, 'package.json'), 'utf8').trim();
-      const { name } = JSON.parse(json) as { name?: unknown };
-      if (text.accepts(name)) return name;
-    } catch {
-      // No readable manifest here.
-    }
-  }
-  return script ? basename(script, extname(script)) : 'node';
+function checkOptionNames(options: TracerOptions): void {
+  warnOfUnknown('option', Object.keys(options), [...Object.keys(OPTIONS), 'sink']);
+}
+
+function checkVariableNames(env: NodeJS.ProcessEnv): void {
+  const isOurs = (name: string): boolean =>
+    /^CALLWEAVE_(?!TEST_|FUZZ_)/i.test(name) &&
+    // Kubernetes adds these to every pod, for a Service with a name such as callweave-collector.
+    !(env.KUBERNETES_SERVICE_HOST && /_(SERVICE_HOST$|PORT($|_))/.test(name));
+  const known = [...Object.keys(OPTIONS).map(variableOf), ...OTHER_VARIABLES];
+  warnOfUnknown('variable', Object.keys(env).filter(isOurs), known);
 }

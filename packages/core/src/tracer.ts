@@ -17,6 +17,7 @@ import type {
 } from './api.js';
 import { readBaggage } from './baggage.js';
 import { BatchFrame } from './batch.js';
+import { createBoundary } from './boundary.js';
 import type { Bridge } from './bridge-api.js';
 import { TracerBridge } from './bridge.js';
 import { LeasedFrame, OUTSIDE, bind, currentCall, disguise } from './context.js';
@@ -24,7 +25,7 @@ import { FileSink } from './file-sink.js';
 import { clip, halfIdHex } from './half.js';
 import { InstrumentMethods } from './instruments/instrument-methods.js';
 import { methodsOf, runLocalCall, type Running } from './local-call.js';
-import { resolveSettings, type TracerOptions } from './options.js';
+import { adoptOptions, resolveSettings, type TracerOptions } from './options.js';
 import { Recorder } from './recorder.js';
 import { runtime } from './runtime.js';
 import { SkeletonHalf } from './skeleton.js';
@@ -63,9 +64,12 @@ export class ActorTracer extends InstrumentMethods implements Tracer {
     this.#recorder = recorder;
   }
 
-  /** The app knows its name better than a guess does, but whoever launched it has the last word. */
-  adopt({ service }: TracerOptions): void {
-    if (service && !process.env.CALLWEAVE_SERVICE) this.#recorder.settings.service = clip(service);
+  adopt(options: TracerOptions): void {
+    const { settings } = this.#recorder;
+    adoptOptions(settings, options);
+    settings.service = clip(settings.service);
+    settings.host = clip(settings.host);
+    this.#recorder.boundary = createBoundary(settings);
   }
 
   get service(): string {

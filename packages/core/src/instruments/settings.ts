@@ -1,7 +1,6 @@
-import { BOUNDARY_OPTIONS, type BoundarySettings } from '../boundary-options.js';
-import { toggle, type ValueType } from '../value-types.js';
+import { toggle, type OptionTable, type ValueType } from '../value-types.js';
 
-export interface InstrumentSettings extends BoundarySettings {
+export interface InstrumentSettings {
   /** Switches, such as `-db,+debug.sql`. `CALLWEAVE_INSTRUMENTS`. */
   instruments?: string | undefined;
   /** How often an aggregate that changes is written. `CALLWEAVE_SNAPSHOT_MS`, else 1000. */
@@ -78,30 +77,23 @@ function whole(least: number, most: number): ValueType<number> {
   };
 }
 
-type Resolved = { [K in keyof InstrumentSettings]-?: NonNullable<InstrumentSettings[K]> };
-type Read = <T>(key: keyof InstrumentSettings, type: ValueType<T>) => T | undefined;
+const list = orToggle(checkedText('a list with commas', () => true));
+const switches = checkedText('a list such as -db,+debug.sql', (text) =>
+  text.split(',').every((entry) => /^(|[-+]?(\*|[^\s*]+(\.\*)?))$/.test(entry.trim())),
+);
+const size = checkedText('a size from 64KB to 24MB', (text) => ringBytes(text) > 0);
+const triggers = checkedText(
+  'a list such as error,slow:500ms,SIGUSR2',
+  (text) => parseTriggers(text) !== undefined,
+);
 
-export function readInstrumentSettings(read: Read): Resolved {
-  const list = orToggle(checkedText('a list with commas', () => true));
-  const switches = checkedText('a list such as -db,+debug.sql', (text) =>
-    text.split(',').every((entry) => /^(|[-+]?(\*|[^\s*]+(\.\*)?))$/.test(entry.trim())),
-  );
-  const size = checkedText('a size from 64KB to 24MB', (text) => ringBytes(text) > 0);
-  const triggers = checkedText(
-    'a list such as error,slow:500ms,SIGUSR2',
-    (text) => parseTriggers(text) !== undefined,
-  );
-  return {
-    ignore: read('ignore', BOUNDARY_OPTIONS.ignore.type) ?? '',
-    propagateTo: read('propagateTo', BOUNDARY_OPTIONS.propagateTo.type) ?? '*',
-    distrust: read('distrust', BOUNDARY_OPTIONS.distrust.type) ?? false,
-    instruments: read('instruments', switches) ?? '',
-    snapshotMs: read('snapshotMs', whole(10, 3_600_000)) ?? 1000,
-    payloads: read('payloads', list) ?? false,
-    allowPayloads: read('allowPayloads', list) ?? false,
-    payloadChars: read('payloadChars', whole(64, 16_384)) ?? 1024,
-    redact: read('redact', list) ?? true,
-    flight: read('flight', orToggle(size)) ?? false,
-    flightOn: read('flightOn', triggers) ?? 'error',
-  };
-}
+export const INSTRUMENT_OPTIONS: OptionTable<InstrumentSettings> = {
+  instruments: { type: switches, fallback: '' },
+  snapshotMs: { type: whole(10, 3_600_000), fallback: 1000 },
+  payloads: { type: list, fallback: false },
+  allowPayloads: { type: list, fallback: false },
+  payloadChars: { type: whole(64, 16_384), fallback: 1024 },
+  redact: { type: list, fallback: true },
+  flight: { type: orToggle(size), fallback: false },
+  flightOn: { type: triggers, fallback: 'error' },
+};
