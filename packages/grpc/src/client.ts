@@ -50,6 +50,7 @@ class TracedCall implements InnerCall {
     const traffic = this.#traffic;
     method.requestSerialize = (message) => {
       const bytes = requestSerialize(message);
+      this.#stub?.capture('request', message);
       traffic.requestMessages++;
       traffic.requestBytes += bytes.length;
       return bytes;
@@ -64,7 +65,10 @@ class TracedCall implements InnerCall {
   start(metadata: Metadata, listener: Partial<InterceptingListener> = {}): void {
     const traced: InterceptingListener = {
       onReceiveMetadata: (headers) => this.#inCaller(listener.onReceiveMetadata, listener, headers),
-      onReceiveMessage: (message) => this.#inCaller(listener.onReceiveMessage, listener, message),
+      onReceiveMessage: (message) => {
+        this.#stub?.capture('reply', message);
+        this.#inCaller(listener.onReceiveMessage, listener, message);
+      },
       onReceiveStatus: (status) => {
         this.#lease.release();
         this.#tracer.guard(() => this.#end(status));
@@ -82,10 +86,11 @@ class TracedCall implements InnerCall {
     return this.#stub && withTraceHeaders(metadata, this.#stub);
   }
 
-  #end({ code, metadata: trailers }: StatusObject): void {
+  #end({ code, details, metadata: trailers }: StatusObject): void {
     const clock = trailers.get(REPLY_CLOCK_HEADER)[0];
     // Handlers often pass an error on as it is, trailers and all.
     trailers.remove(REPLY_CLOCK_HEADER);
+    if (code !== 0 && this.#stub?.capturing) this.#stub.capture('error', { code, details });
     this.#stub?.end(endingOf(code, this.#traffic), clock);
   }
 

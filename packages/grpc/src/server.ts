@@ -67,6 +67,7 @@ class ServerExchange {
     call.start = (listener) => start.call(call, this.#listen(listener));
     call.sendMessage = (message, callback) => {
       this.#traffic.replyMessages++;
+      this.#skeleton?.capture('reply', message);
       sendMessage.call(call, message, () => this.#inCall(callback, undefined, []));
     };
     call.sendStatus = (status) => {
@@ -106,6 +107,7 @@ class ServerExchange {
       },
       onReceiveMessage: (message) => {
         this.#traffic.requestMessages++;
+        this.#skeleton?.capture('request', message);
         this.#inCall(listener.onReceiveMessage, listener, [message]);
       },
       onReceiveHalfClose: () => this.#inCall(listener.onReceiveHalfClose, listener, []),
@@ -137,11 +139,13 @@ class ServerExchange {
       this.#endUnanswered();
       return status;
     }
-    skeleton.end(endingOf(status.code, this.#traffic));
+    const { code, details } = status;
+    if (code !== 0 && skeleton.capturing) skeleton.capture('error', { code, details });
+    skeleton.end(endingOf(code, this.#traffic));
     if (!skeleton.wantsReplyClock) return status;
     const metadata = status.metadata?.clone() ?? new this.#metadataClass!();
     metadata.set(REPLY_CLOCK_HEADER, skeleton.replyClock());
-    return { code: status.code, details: status.details, metadata };
+    return { code, details, metadata };
   }
 
   #endUnanswered(): void {

@@ -1,6 +1,7 @@
 import type http from 'node:http';
 import type { ClientRequest, IncomingMessage, RequestOptions } from 'node:http';
 import { REPLY_CLOCK_HEADER, type Ending, type Instrumentation, type Stub } from '@callweave/core';
+import { captureClientBodies } from './bodies.js';
 import { replaceHeaders, traceHeaders } from './headers.js';
 import { intercept } from './intercept.js';
 import { NOT_MEASURED, bodyTraffic, chunkBytes, statusOfCode, statusOfFailure } from './outcome.js';
@@ -31,7 +32,10 @@ export function createHttpClient<Module extends HttpClient>(
       stub.end({ status: 'error', error });
       throw error;
     }
-    tracer.guard(() => watch(stub, outgoing));
+    tracer.guard(() => {
+      watch(stub, outgoing);
+      if (stub.capturing) captureClientBodies(tracer, stub, outgoing);
+    });
     return outgoing;
   }
 

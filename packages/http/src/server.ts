@@ -1,6 +1,7 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { types } from 'node:util';
 import { REPLY_CLOCK_HEADER, type Instrumentation, type Skeleton } from '@callweave/core';
+import { captureServerBodies } from './bodies.js';
 import { declareRoutes } from './declarations.js';
 import type { Route } from './express-route.js';
 import { replaceHeaders } from './headers.js';
@@ -109,6 +110,7 @@ class ServerExchange {
       this.#beforeEnd(args);
       return end.apply(self, args);
     });
+    if (skeleton.capturing) captureServerBodies(tracer, skeleton, request, response);
     if (skeleton.wantsReplyClock) {
       intercept(response, 'writeHead', (writeHead, self, args) =>
         writeHead.apply(self, tracer.guard(() => this.#withClock(args)) ?? args),
