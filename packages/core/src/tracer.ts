@@ -21,13 +21,14 @@ import { createBoundary } from './boundary.js';
 import type { Bridge } from './bridge-api.js';
 import { TracerBridge } from './bridge.js';
 import { LeasedFrame, OUTSIDE, bind, currentCall, disguise } from './context.js';
-import { FileSink } from './file-sink.js';
 import { clip, halfIdHex } from './half.js';
 import { InstrumentMethods } from './instruments/instrument-methods.js';
 import { methodsOf, runLocalCall, type Running } from './local-call.js';
 import { adoptOptions, resolveSettings, type TracerOptions } from './options.js';
 import { Recorder } from './recorder.js';
 import { runtime } from './runtime.js';
+import { chooseSink, type KafkaSinkFactory } from './shipping/choose-sink.js';
+import { CollectorSink } from './shipping/collector-sink.js';
 import { SkeletonHalf } from './skeleton.js';
 import { StubHalf } from './stub.js';
 import { warn } from './warning.js';
@@ -47,21 +48,23 @@ export function createTracer(options: TracerOptions = {}): Tracer {
 }
 
 /** Makes the thread's one tracer for `register`. Undefined if there is one already. */
-export function createRegisteredTracer(): Tracer | undefined {
-  return runtime.registered ? undefined : (runtime.registered = new ActorTracer({}));
+export function createRegisteredTracer(toKafka?: KafkaSinkFactory): Tracer | undefined {
+  return runtime.registered ? undefined : (runtime.registered = new ActorTracer({}, toKafka));
 }
 
 export class ActorTracer extends InstrumentMethods implements Tracer {
   readonly #recorder: Recorder;
   readonly #wrapped = new WeakSet<object>();
 
-  constructor(options: TracerOptions) {
+  constructor(options: TracerOptions, toKafka?: KafkaSinkFactory) {
     const settings = resolveSettings(options);
     settings.service = clip(settings.service);
     settings.host = clip(settings.host);
-    const recorder = new Recorder(settings, options.sink ?? new FileSink(settings.dir));
+    const sink = options.sink ?? chooseSink(settings, toKafka);
+    const recorder = new Recorder(settings, sink);
     super(recorder);
     this.#recorder = recorder;
+    if (sink instanceof CollectorSink) sink.introduce(recorder.clock.hex);
   }
 
   adopt(options: TracerOptions): void {

@@ -4,7 +4,6 @@ import { threadId } from 'node:worker_threads';
 import {
   CollectorPath,
   HEARTBEAT_MS,
-  parseCollectorUrls,
   type Heartbeat,
   type HeartbeatReply,
 } from '@callweave/records';
@@ -12,21 +11,10 @@ import { OUTSIDE } from '../context.js';
 import type { ControlChannel } from '../control-channel.js';
 import type { Settings } from '../options.js';
 import { storage } from '../runtime.js';
-import { warn } from '../warning.js';
-import { CollectorLink } from './collector-link.js';
+import type { CollectorLink } from './collector-link.js';
 import { ShippingSink } from './shipping-sink.js';
 
 const JSON_TYPE = 'application/json';
-
-/** Undefined where the settings name no collector that it can ship to. */
-export function createCollectorSink(settings: Settings): CollectorSink | undefined {
-  if (!settings.collector || !settings.enabled) return undefined;
-  const urls = parseCollectorUrls(settings.collector);
-  if (urls) return new CollectorSink(new CollectorLink(urls, settings.ingestToken), settings);
-  const expected = 'http or https URLs between commas';
-  warn(`The collector must be ${expected}, so records go to ${settings.dir} instead.`);
-  return undefined;
-}
 
 /** Ships to a collector, tells it each second that the actor lives, and hears its settings. */
 export class CollectorSink extends ShippingSink {
