@@ -1,11 +1,11 @@
-// Usage: node tools/bench/scale.js [CALLS]. Times `top` on CALLS calls (a million by default)
-// against JSON.parse of the same calls as OTLP lines, and then on ten times as many.
+// Times `top` against JSON.parse of the same calls as OTLP lines, and then on ten times the calls.
+// It needs about 3.5 GB in the temporary folder for each million calls.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdtempSync, realpathSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
+import { withTempDir } from './children.js';
+import { median, printTable } from './figures.js';
 
 const COMMAND = join(import.meta.dirname, '../callweave.js');
 const script = (name) => join(import.meta.dirname, 'scale', name);
@@ -45,69 +45,53 @@ async function parseLines(file) {
   return JSON.parse((await run(script('parse-lines.js'), file)).stdout);
 }
 
-/** The median times, and the highest memory. */
-function summarize(name, calls, runs) {
-  const median = (key) => runs.map((one) => one[key]).sort((a, b) => a - b)[runs.length >> 1];
-  const peaks = runs.flatMap(({ megabytes }) => megabytes ?? []);
-  const megabytes = peaks.length > 0 ? Math.max(...peaks) : null;
-  return { name, calls, wallMs: median('wallMs'), cpuMs: median('cpuMs'), megabytes };
-}
-
-function check(name, value, bound, limit, cpuValue = null) {
-  const passed = bound === 'at least' ? value >= limit : value <= limit;
-  return { name, value, cpuValue, target: `${bound} ${limit}`, passed };
-}
-
-/**
- * `rows` are `{ name, calls, wallMs, cpuMs, megabytes }`. `checks` are `{ name, value, target,
- * passed }`; a ratio is of wall times, and has the same ratio of CPU times as `cpuValue`.
- * The target's OTLP lines are those of `export otlp-lines`. The lean ones, which leave out most
- * attributes, are a harder baseline, and only a row. It needs about 3.5 GB in the temporary folder for each million `calls`.
- */
-export async function benchScale({ calls = 1_000_000, rounds = 3, log = () => {} } = {}) {
-  if (!(calls > 0 && calls % 10 === 0)) throw new RangeError('calls must be a multiple of 10');
-  const dir = mkdtempSync(join(tmpdir(), 'callweave-scale-'));
+async function measure(dir, calls, rounds) {
   const [few, many, lines, lean] = ['few', 'many', 'lines', 'lean'].map((name) => join(dir, name));
-  const runs = { parse: [], lean: [], few: [], many: [] };
-  try {
-    log('writing the inputs');
-    await run(script('write-records.js'), few, calls);
-    await run(COMMAND, 'export', 'otlp-lines', few, '--out', lines);
-    await run(script('write-lean-otlp.js'), few, lean);
-    await run(script('write-records.js'), many, LARGER * calls);
-    // They take turns, so that a busy spell of the machine falls on all alike.
-    for (let round = 1; round <= rounds; round++) {
-      log(`round ${round} of ${rounds}`);
-      runs.parse.push(await parseLines(lines));
-      runs.few.push(await top(few, calls));
-      runs.lean.push(await parseLines(lean));
-      if (round === Math.ceil(rounds / 2)) runs.many.push(await top(many, LARGER * calls));
-    }
-  } finally {
-    rmSync(dir, { recursive: true, force: true });
+  const runs = { exported: [], lean: [], few: [], many: [] };
+  await run(script('write-records.js'), few, calls);
+  await run(COMMAND, 'export', 'otlp-lines', few, '--out', lines);
+  await run(script('write-lean-otlp.js'), few, lean);
+  await run(script('write-records.js'), many, LARGER * calls);
+  // They take turns, so that a busy spell of the machine falls on all alike.
+  for (let round = 1; round <= rounds; round++) {
+    runs.exported.push(await parseLines(lines));
+    runs.few.push(await top(few, calls));
+    runs.lean.push(await parseLines(lean));
+    if (round === Math.ceil(rounds / 2)) runs.many.push(await top(many, LARGER * calls));
   }
-
-  const parse = summarize('JSON.parse of OTLP lines', calls, runs.parse);
-  const parseLean = summarize('JSON.parse of lean OTLP lines', calls, runs.lean);
-  const small = summarize('top', calls, runs.few);
-  const large = summarize('top', LARGER * calls, runs.many);
-  const ratio = (name, a, b, bound, limit) =>
-    check(name, a.wallMs / b.wallMs, bound, limit, a.cpuMs / b.cpuMs);
-  return {
-    rows: [parse, parseLean, small, large],
-    checks: [
-      ratio('times as fast as JSON.parse', parse, small, 'at least', TARGETS.speedUp),
-      check('MB', small.megabytes, 'at most', TARGETS.megabytes),
-      ratio(`times as long on ${LARGER} times the calls`, large, small, 'at most', TARGETS.growth),
-      check(`MB on ${LARGER} times the calls`, large.megabytes, 'at most', TARGETS.largerMegabytes),
-    ],
-  };
+  return runs;
 }
 
-if (process.argv[1] && realpathSync(process.argv[1]) === import.meta.filename) {
-  const calls = Number(process.argv[2] ?? 1_000_000);
-  const { rows, checks } = await benchScale({ calls, log: console.error });
-  const rounded = (_, value) => (typeof value === 'number' ? Number(value.toFixed(2)) : value);
-  for (const list of [rows, checks]) console.table(JSON.parse(JSON.stringify(list, rounded)));
-  if (checks.some(({ passed }) => !passed)) process.exitCode = 1;
+export async function benchScale({ calls = 1_000_000, rounds = 3 }) {
+  if (calls % 10 !== 0) throw new RangeError('--calls must be a multiple of 10');
+  const { exported, lean, few, many } = await withTempDir((dir) => measure(dir, calls, rounds));
+  const seconds = (runs, key = 'wallMs') => median(runs.map((one) => one[key])) / 1000;
+  const megabytes = (runs) => Math.max(...runs.map((one) => one.megabytes ?? NaN));
+  const row = (Run, Calls, runs) => ({
+    Run,
+    Calls,
+    'Wall s': seconds(runs).toFixed(2),
+    'CPU s': seconds(runs, 'cpuMs').toFixed(2),
+    'Times top': (seconds(runs) / seconds(few)).toFixed(1),
+    'Peak MB': Math.round(megabytes(runs)) || '',
+  });
+  printTable([
+    row('top', calls, few),
+    row('JSON.parse of exported OTLP', calls, exported),
+    row('JSON.parse of lean OTLP', calls, lean),
+    row('top', LARGER * calls, many),
+  ]);
+
+  const { speedUp, growth, largerMegabytes } = TARGETS;
+  const checks = [
+    [
+      `${speedUp} times as fast as parsing exported OTLP`,
+      seconds(exported) >= speedUp * seconds(few),
+    ],
+    [`${speedUp} times as fast as parsing lean OTLP`, seconds(lean) >= speedUp * seconds(few)],
+    [`within ${TARGETS.megabytes} MB`, megabytes(few) <= TARGETS.megabytes],
+    [`at most ${growth} times as long on more calls`, seconds(many) <= growth * seconds(few)],
+    [`within ${largerMegabytes} MB on more calls`, megabytes(many) <= largerMegabytes],
+  ];
+  return { checks: checks.map(([name, passed]) => ({ name, passed })) };
 }

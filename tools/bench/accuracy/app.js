@@ -14,14 +14,15 @@ const tracer = createTracer();
 const ledgers = [];
 let seed = 1;
 
-function call(name, handler) {
+/** Returns a function that makes the call. */
+function prepare(name, handler) {
   seed = (seed * 48271) % 2147483647;
   // Even on a log scale, so that the small calls, which are the hardest, are the commonest.
   const us = LEAST_US * (MOST_US / LEAST_US) ** (seed / 2147483647);
   const ledger = new Ledger();
-  const context = { ledger, us, tracer, call };
+  const context = { ledger, us, tracer, prepare };
   const instance = String(ledgers.push(ledger) - 1);
-  return tracer.trace(name, () => handler(context), { instance });
+  return () => tracer.trace(name, () => handler(context), { instance });
 }
 
 async function run(calls) {
@@ -30,7 +31,8 @@ async function run(calls) {
   async function lane() {
     for (let i = next++; i < calls; i = next++) {
       await immediate();
-      await call(...(i % 100 === 99 ? waiting[i % waiting.length] : working[i % working.length]));
+      const kinds = i % 100 === 99 ? waiting : working;
+      await prepare(...kinds[i % kinds.length])();
     }
   }
   await Promise.all(Array.from({ length: IN_FLIGHT }, lane));

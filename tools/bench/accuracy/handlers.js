@@ -37,16 +37,15 @@ export const WORKING = {
   emitters: ({ ledger, us, tracer }) =>
     new Promise((resolve) => {
       let left = 4;
-      const listener = tracer.bind(() => {
-        ledger.work(us / 4, () => (--left > 0 ? shared.once('tick', listener) : resolve()));
-      });
-      shared.once('tick', listener);
+      const listen = () => (--left > 0 ? shared.once('tick', listener) : resolve());
+      const listener = ledger.work(us / 4, () => tracer.bind(() => ledger.work(us / 4, listen)));
+      ledger.work(0, listen);
     }),
 
-  async 'nested scopes'({ ledger, us, call }) {
+  async 'nested scopes'({ ledger, us, prepare }) {
     await ledger.work(us / 4, immediate);
-    ledger.work(us / 4);
-    await call('inner scope', waitingOn(immediate));
+    const inner = ledger.work(us / 4, () => prepare('inner scope', waitingOn(immediate)));
+    await inner();
     await ledger.work(us / 4, immediate);
     ledger.work(us / 4);
   },

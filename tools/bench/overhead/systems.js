@@ -21,6 +21,7 @@ const callweave = (env, records) => ({ preload: 'with-callweave.cjs', env, recor
 export const VARIANTS = {
   untraced: {},
   opentelemetry: { preload: 'with-opentelemetry.cjs', records: true },
+  'context-only': { preload: 'with-context.cjs' },
   off: callweave({ CALLWEAVE_ENABLED: 'false' }),
   unsampled: callweave({ CALLWEAVE_SAMPLE: '0' }),
   'no-cpu': callweave({ CALLWEAVE_CPU: 'false' }, true),
