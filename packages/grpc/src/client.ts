@@ -1,4 +1,10 @@
-import { REPLY_CLOCK_HEADER, type Instrumentation, type Lease, type Stub } from '@callweave/core';
+import {
+  REPLY_CLOCK_HEADER,
+  mergeBaggage,
+  type Instrumentation,
+  type Lease,
+  type Stub,
+} from '@callweave/core';
 import type {
   InterceptingCall,
   InterceptingListener,
@@ -83,7 +89,7 @@ class TracedCall implements InnerCall {
   #begin(metadata: Metadata): Metadata | undefined {
     const peer = addressOf(this.#inner.getPeer());
     this.#stub = this.#tracer.startStub('grpc', methodName(this.#path), { peer });
-    return this.#stub && withTraceHeaders(metadata, this.#stub);
+    return this.#stub?.propagates ? withTraceHeaders(metadata, this.#stub) : undefined;
   }
 
   #end({ code, details, metadata: trailers }: StatusObject): void {
@@ -141,10 +147,14 @@ function addressOf(target: string): string {
   return lastPeer.address;
 }
 
-function withTraceHeaders(metadata: Metadata, { traceparent, tracestate }: Stub): Metadata {
+function withTraceHeaders(
+  metadata: Metadata,
+  { traceparent, tracestate, baggage }: Stub,
+): Metadata {
   const copy = metadata.clone();
   copy.set('traceparent', traceparent);
   if (tracestate) copy.set('tracestate', tracestate);
   else copy.remove('tracestate');
+  if (baggage) copy.set('baggage', mergeBaggage(copy.get('baggage').join(), baggage));
   return copy;
 }

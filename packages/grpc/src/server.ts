@@ -127,6 +127,7 @@ class ServerExchange {
     this.#metadataClass = metadata.constructor as new () => Metadata;
     return this.#tracer.startSkeleton('grpc', this.#name, {
       traceparent: metadata.get('traceparent').join(','),
+      baggage: metadata.get('baggage').join(','),
       tracestate: metadata.get('tracestate').join(','),
     });
   }

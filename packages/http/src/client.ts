@@ -1,8 +1,14 @@
 import type http from 'node:http';
 import type { ClientRequest, IncomingMessage, RequestOptions } from 'node:http';
-import { REPLY_CLOCK_HEADER, type Ending, type Instrumentation, type Stub } from '@callweave/core';
+import {
+  REPLY_CLOCK_HEADER,
+  mergeBaggage,
+  type Ending,
+  type Instrumentation,
+  type Stub,
+} from '@callweave/core';
 import { captureClientBodies } from './bodies.js';
-import { replaceHeaders, traceHeaders } from './headers.js';
+import { isBaggage, replaceHeaders, traceHeaders } from './headers.js';
 import { intercept } from './intercept.js';
 import { NOT_MEASURED, bodyTraffic, chunkBytes, statusOfCode, statusOfFailure } from './outcome.js';
 import { PathNames } from './path-names.js';
@@ -63,14 +69,15 @@ function startStub(
   if (TRACED in given) return undefined;
 
   const method = typeof given.method === 'string' ? given.method.toUpperCase() : '';
-  const name = pathNames.name(method || 'GET', String(given.path ?? url?.pathname ?? '/'));
+  const path = String(given.path ?? url?.pathname ?? '/');
+  const name = pathNames.name(method || 'GET', path);
   const host = given.hostname ?? url?.hostname ?? given.host ?? 'localhost';
   const port = given.port ?? url?.port;
   const peer = given.socketPath ?? (port ? `${host}:${port}` : host);
-  const stub = tracer.startStub('http', name, { peer });
+  const stub = tracer.startStub('http', name, { peer, url: path });
   if (stub === undefined) return undefined;
 
-  const headers = replaceHeaders(given.headers, traceHeaders(stub));
+  const headers = replaceHeaders(given.headers, traceHeaders(stub, given.headers));
   const options = Object.assign({}, given, { headers, [TRACED]: true });
   return { stub, args: args.toSpliced(at, hasOptions ? 1 : 0, options) };
 }
@@ -119,8 +126,18 @@ function watch(stub: Stub, request: ClientRequest): void {
     else if (event === 'close') end('error');
     return stub.caller.apply(emit, self, args);
   });
+  if (stub.baggage !== '' && stub.propagates) {
+    // Some libraries set their headers only now.
+    intercept(request, 'setHeader', (set, self, args) => {
+      const [name, value] = args;
+      if (!isBaggage(name) || typeof value !== 'string') return set.apply(self, args);
+      return set.call(self, name, mergeBaggage(value, stub.baggage));
+    });
+  }
   intercept(request, 'destroy', (destroy, self, args) => {
-    end(statusOfFailure(args[0]), args[0]);
+    // A client that follows a redirect, as axios does, drops the request once it has the location.
+    const redirected = !args[0] && Math.floor((response?.statusCode ?? 0) / 100) === 3;
+    end(redirected ? 'ok' : statusOfFailure(args[0]), args[0]);
     return destroy.apply(self, args);
   });
   for (const key of ['write', 'end']) {

@@ -106,18 +106,24 @@ function start(tracer: Instrumentation, request: UndiciRequest): void {
   if (request[EXCHANGE] || request.upgrade || request.method === 'CONNECT') return;
   const origin = String(request.origin);
   const peer = origin.slice(origin.indexOf('//') + 2).replace(/^.*@|\/$/g, '');
-  const stub = tracer.startStub('http', pathNames.name(request.method, request.path), { peer });
+  const stub = tracer.startStub('http', pathNames.name(request.method, request.path), {
+    peer,
+    url: request.path,
+  });
   if (stub === undefined) return;
   request[EXCHANGE] = { tracer, stub, code: undefined, clock: undefined, replyBytes: NOT_MEASURED };
 
   // The request's own `addHeader` would append to a header that the caller forwarded.
   if (typeof request.headers !== 'string') {
-    request.headers = replaceHeaders(request.headers, traceHeaders(stub)) as unknown[];
+    request.headers = replaceHeaders(
+      request.headers,
+      traceHeaders(stub, request.headers),
+    ) as unknown[];
     return;
   }
-  request.headers = request.headers.replace(/^trace(parent|state):.*\r\n/gim, '');
-  request.headers += `traceparent: ${stub.traceparent}\r\n`;
-  if (stub.tracestate) request.headers += `tracestate: ${stub.tracestate}\r\n`;
+  const given = [...request.headers.matchAll(/^([^:]+): (.*)\r\n/gm)].map((line) => line.slice(1));
+  const lines = replaceHeaders(given, traceHeaders(stub, given)) as string[];
+  request.headers = lines.flat().reduce((all, part, i) => all + part + (i % 2 ? '\r\n' : ': '), '');
 }
 
 function readReply(exchange: Exchange, { response }: Message): void {

@@ -1,10 +1,29 @@
-import type { Stub } from '@callweave/core';
+import { mergeBaggage, type Stub } from '@callweave/core';
 
 /** Lower-case names. An empty value removes the header. */
 export type Replacements = Record<string, string>;
 
-export function traceHeaders({ traceparent, tracestate }: Stub): Replacements {
-  return { traceparent, tracestate };
+/** What `stub` puts in place of the caller's `headers`, whose own baggage is kept. */
+export function traceHeaders(stub: Stub, headers: unknown): Replacements {
+  if (!stub.propagates) return {};
+  const { traceparent, tracestate } = stub;
+  if (stub.baggage === '') return { traceparent, tracestate };
+  const own = pairsOf(headers).filter(([name]) => isBaggage(name));
+  const baggage = mergeBaggage(own.flatMap(([, value]) => value ?? []).join(), stub.baggage);
+  return { traceparent, tracestate, baggage };
+}
+
+export function isBaggage(name: unknown): boolean {
+  return typeof name === 'string' && name.toLowerCase() === 'baggage';
+}
+
+type Pair = [name: unknown, value: string | string[] | undefined];
+
+function pairsOf(headers: unknown): Pair[] {
+  if (!Array.isArray(headers)) return Object.entries(headers ?? {});
+  const list = headers as unknown[];
+  if (Array.isArray(list[0])) return list as Pair[];
+  return list.flatMap((name, i) => (i % 2 === 0 ? [[name, list[i + 1]] as Pair] : []));
 }
 
 /**

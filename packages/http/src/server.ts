@@ -48,7 +48,8 @@ export function traceRequest(
   return (
     traced[EXCHANGE]?.skeleton ??
     tracer.guard(() => {
-      const skeleton = tracer.startSkeleton('http', traced.method ?? 'GET', traced.headers);
+      const { method = 'GET', headers, url } = traced;
+      const skeleton = tracer.startSkeleton('http', method, headers, undefined, url);
       if (skeleton) {
         traced[EXCHANGE] = new ServerExchange(tracer, skeleton, traced, response as ServerResponse);
       }
@@ -111,7 +112,7 @@ class ServerExchange {
       return end.apply(self, args);
     });
     if (skeleton.capturing) captureServerBodies(tracer, skeleton, request, response);
-    if (skeleton.wantsReplyClock) {
+    if (skeleton.wantsReplyClock || skeleton.distrusted) {
       intercept(response, 'writeHead', (writeHead, self, args) =>
         writeHead.apply(self, tracer.guard(() => this.#withClock(args)) ?? args),
       );
@@ -147,10 +148,12 @@ class ServerExchange {
   /** The headers carry the clock of this moment, which is past probe 3 only if `end` sends them. */
   #withClock(args: unknown[]): unknown[] {
     if (this.#response.headersSent) return args;
-    const clock = this.skeleton.replyClock();
+    // A proxy passes on the clock of the service behind it, which a stranger must not see.
+    const clock = this.skeleton.distrusted ? '' : this.skeleton.replyClock();
+    if (clock === '') this.#response.removeHeader(REPLY_CLOCK_HEADER);
     const at = typeof args[1] === 'string' || args[2] ? 2 : 1;
     if (args[at]) return args.with(at, replaceHeaders(args[at], { [REPLY_CLOCK_HEADER]: clock }));
-    this.#response.setHeader(REPLY_CLOCK_HEADER, clock);
+    if (clock !== '') this.#response.setHeader(REPLY_CLOCK_HEADER, clock);
     return args;
   }
 
