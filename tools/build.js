@@ -5,6 +5,7 @@ import * as fs from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { build } from 'esbuild';
+import { buildPage } from './build-page.js';
 import { root, unlessFresh } from './freshness.js';
 
 /** Leaves out the type check and the declarations, which take nine tenths of the time. */
@@ -32,6 +33,7 @@ async function buildPackage(name) {
   const dir = `packages/${name}`;
   const { exports, bin } = manifestOf(dir);
   const named = JSON.stringify([exports, bin]);
+  const page = name === 'viewer' ? await buildPage() : {};
   for (const [format, extension] of Object.entries({ esm: 'js', cjs: 'cjs' })) {
     if (!named.includes(`/index.${extension}"`)) continue;
     await build({
@@ -43,7 +45,7 @@ async function buildPackage(name) {
       platform: 'node',
       target: 'node20.19',
       tsconfig: 'tsconfig.base.json',
-      define: format === 'cjs' ? { 'import.meta.filename': '__filename' } : {},
+      define: { ...page, ...(format === 'cjs' && { 'import.meta.filename': '__filename' }) },
     });
     if (bin || quick) continue;
     const types = `.build/types/${name}/src`;
@@ -67,7 +69,7 @@ function gather(name) {
   }
 }
 
-const inputs = ['tools/build.js', 'tsconfig.base.json', 'tsconfig.json'];
+const inputs = ['tools/build.js', 'tools/build-page.js', 'tsconfig.base.json', 'tsconfig.json'];
 for (const name of packages) {
   const sources = filesIn(`packages/${name}/src`).filter((file) => !file.endsWith('.test.ts'));
   inputs.push(`packages/${name}/package.json`, ...sources.map((f) => `packages/${name}/src/${f}`));

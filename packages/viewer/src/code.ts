@@ -1,0 +1,20 @@
+import type { GroupKey } from '@callweave/analyzer';
+import type { Code } from './answers.js';
+
+export function serviceOf({ service, peer, calledFrom }: GroupKey): string {
+  if (typeof service === 'string') return service;
+  return peer ? `(untraced ${peer})` : calledFrom ? `(called from ${calledFrom})` : '(unknown)';
+}
+
+export function codeOf(key: GroupKey): Code {
+  return { service: serviceOf(key), ...(typeof key.name === 'string' && { name: key.name }) };
+}
+
+export function codeKey({ service, name }: { service: string; name?: string | null }): string {
+  return JSON.stringify(name === undefined ? [service] : [service, name]);
+}
+
+/** Whether `code` is the chosen function, or in the chosen service. */
+export function isWithin(code: Code, { service, name }: Partial<Code>): boolean {
+  return code.service === service && (name === undefined || code.name === name);
+}
