@@ -39,4 +39,7 @@ console.log(`
 Posters are ${percent(poster.count, poster.count + card.count)} of the orders and \
 ${percent(poster.inclusiveCpuUs, totalCpuUs)} of the renderer's CPU: \
 one costs it as much as ${Math.round(ratio)} cards.
-The renderer cannot tell: it has one method, and one caller.`);
+The renderer cannot tell: it has one method, and one caller.
+
+The shop also has two planted bugs. To catch them:
+$ npx callweave check ${dir} --rules ${relative('.', join(import.meta.dirname, 'rules.js'))}`);

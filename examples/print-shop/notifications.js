@@ -6,8 +6,8 @@ import { brokerAt } from './brokers.js';
 const TOPIC = 'order-placed';
 
 /**
- * IPC has no headers, so both ends ask to be traced. This is all that the shop knows of Callweave:
- * the brokers' clients, like HTTP, gRPC and the worker, are traced from outside.
+ * IPC has no headers, so both ends ask to be traced. The brokers' clients, like HTTP, gRPC and
+ * the worker, are traced from outside.
  */
 function overIpc(peer) {
   traceIpc(createTracer(), peer, { name: TOPIC });

@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { loadFiles } from '@callweave/analyzer';
 import { expect, test } from 'vitest';
-import { REGISTER, ROOT, node, tempDir } from '../support/processes.js';
+import { REGISTER, ROOT, callweave, node, tempDir } from '../support/processes.js';
 import { describeWithServer } from '../support/servers.js';
 
 const example = (path) => join(ROOT, 'examples', path);
@@ -18,6 +18,19 @@ function expectMail(calls, transport) {
   }
 }
 
+/** The command that the demo ends with catches the two planted bugs, and nothing else. */
+async function expectBugs(stdout, cwd) {
+  const args = /\$ npx callweave (check .*)\n$/.exec(stdout)[1].split(' ');
+  const checked = await callweave([...args, '--json'], { cwd });
+  const [nPlusOne, race, ...others] = JSON.parse(checked.stdout);
+  expect(checked.code).toBe(1);
+  expect(nPlusOne).toMatchObject({ verdict: 'violated', violations: 36 });
+  expect(nPlusOne.counterexamples[0].message).toMatch(/cards calls shop.Catalog\/Find 3 times/);
+  expect(race.verdict).toBe('violated');
+  expect(race.counterexamples[0].chains).toHaveLength(2);
+  expect(others.map(({ verdict }) => verdict)).toEqual(Array(4).fill('passed'));
+}
+
 test('the demo tells its story', { timeout: 120_000 }, async () => {
   const cwd = tempDir();
   const { code, stdout, stderr } = await node([example('print-shop/demo.js')], { cwd });
@@ -30,6 +43,7 @@ test('the demo tells its story', { timeout: 120_000 }, async () => {
 
   const calls = await callsIn(join(cwd, '.callweave/print-shop'));
   expectMail(calls, 'ipc');
+  await expectBugs(stdout, cwd);
   expect(calls.filter(({ transport }) => transport === 'worker')).toHaveLength(4);
   expect(calls.filter(({ status, missingParent }) => status === 'open' || missingParent)).toEqual(
     [],

@@ -20,7 +20,10 @@ beforeClosing(() => Promise.all([once(mailer, 'exit'), notify({ closing: true })
 
 function sell(id) {
   return async (request, response) => {
-    const { pixels, sides, cents } = await find({ id });
+    const { pixels, sides } = await find({ id });
+    // A planted N+1, for rules.js to catch: it asks for the price once for each side.
+    let cents = 0;
+    for (let side = 0; side < sides; side++) cents += (await find({ id })).cents / sides;
     const [payment, proof] = await Promise.allSettled([
       charge({ order: request.body.order, cents }),
       compose({ pixels, sides }),
