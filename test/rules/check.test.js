@@ -112,12 +112,20 @@ test('--never is the one-line form', async () => {
   const args = ['check', scriptFile(page), '--never', 'status == "error"'];
   expect(await command(args)).toMatchObject({
     code: 0,
-    stdout: 'passed: never status == "error" (3 checked)\n\n1 rule: 1 passed\n',
+    stdout:
+      'passed: never status == "error" (3 checked)\n  note: no call matches it\n\n1 rule: 1 passed\n',
   });
   const { code, stdout } = await command([...args, '--never', 'service == "db"', '--json', '-n1']);
   expect([code, JSON.parse(stdout)]).toMatchObject([
     1,
     [{ verdict: 'passed' }, { verdict: 'violated', violations: 2, counterexamples: [{}] }],
+  ]);
+});
+
+test('a pattern that is broken says what is missing', () => {
+  const rule = paid.notFollowedBy(events('shipped'), { within: '5us' }).never();
+  expect(judge('paid shipped', rule).counterexamples).toMatchObject([
+    { message: 'paid is not followed by shipped within 5us' },
   ]);
 });
 

@@ -4,14 +4,15 @@ import { RecordWriter } from '@callweave/records';
 import { ORIGIN_US } from '../support/script.js';
 
 /**
- * A step is `{ name, at, actor, fields, mark, hears }`, where `hears` is the index of an earlier
+ * A step is `{ name, at, actor, fields, mark, hears, statedUs }`, where `hears` is the index of an earlier
  * step whose clock it receives. `at` is in µs, and 10 after the step before by default.
  */
 export function history(steps) {
   const actors = new Map();
   const clocks = [];
   let timeUs = 0;
-  return steps.map(({ name, at, actor: service = 'app', fields = {}, mark = null, hears }) => {
+  return steps.map((step) => {
+    const { name, at, actor: service = 'app', fields = {}, mark = null, hears, statedUs } = step;
     if (!actors.has(service)) {
       const pid = actors.size + 1;
       const info = { service, host: 'host', pid, thread: 0, originUs: ORIGIN_US };
@@ -35,7 +36,7 @@ export function history(steps) {
     }
     clocks.push({ id: writer.actor, tick, heard: new Map(clock) });
     timeUs = at ?? timeUs + 10;
-    writer.event(tick, timeUs, { name, mark, fields: Object.entries(fields) }, place);
+    writer.event(tick, timeUs, { name, mark, statedUs, fields: Object.entries(fields) }, place);
     return writer.seal(info, 0, { tick, partial: false, others: entries(clock) });
   });
 }

@@ -38,6 +38,13 @@ test('an event that both ends and starts intervals makes them follow each other'
   ]);
 });
 
+test('an event that states an earlier time counts when it was recorded', () => {
+  expect(spans([...parse('a b'), { name: 'a', statedUs: 1 }], ab)).toEqual([
+    [10, 20],
+    [30, null],
+  ]);
+});
+
 test('within ends an interval, and bounds the look back', () => {
   expect(spans('a@0 b@50', a.until(b, { within: '20us' }))).toEqual([[0, 20]]);
   expect(spans('a@0 b@20 b@21', b.since(a, { within: '20us' }))).toEqual([[0, 20]]);

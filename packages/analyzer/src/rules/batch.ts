@@ -3,7 +3,7 @@ import type { CallGraph } from '../call-graph.js';
 import type { ProbeEvent } from '../call.js';
 import { causalOrder } from '../causal-order.js';
 import { NONE } from '../columns.js';
-import { eventSchemas, namedEvents, type NamedEvent } from '../named-events.js';
+import { baseUsOf, eventSchemas, namedEvents, type NamedEvent } from '../named-events.js';
 import type { Batch, Catalog, Listener, Shared } from './context.js';
 import { occurrenceOf, type Point } from './point.js';
 import { summarizeCall, type CallSummary } from './result.js';
@@ -54,8 +54,10 @@ export function feed(shared: Shared, graph: CallGraph, choice: BatchChoice): voi
     for (const probe of [1, 2, 3, 4] as const) noteTime(graph.timeUs(call, probe));
   }
   const eventsByName = new Map<string, NamedEvent[]>();
-  for (const event of namedEvents(graph)) {
-    if (choice.events && !choice.events(event)) continue;
+  const asRecorded = recordedTimes(graph);
+  for (const given of namedEvents(graph)) {
+    if (choice.events && !choice.events(given)) continue;
+    const event = asRecorded(given);
     noteTime(event.timeUs);
     if (!eventsByName.has(event.name)) eventsByName.set(event.name, []);
     eventsByName.get(event.name)!.push(event);
@@ -80,6 +82,23 @@ export function feed(shared: Shared, graph: CallGraph, choice: BatchChoice): voi
       watch(-4 * call - probe, listener, () => points.ofProbe({ call, probe })),
   };
   for (const read of shared.onBatch) read(batch);
+}
+
+/** An event may state a time of its own. An early one would drag all its causes back with it. */
+function recordedTimes(graph: CallGraph): (event: NamedEvent) => NamedEvent {
+  const times = new Map<string, number>();
+  for (const [index, actor] of graph.actors.entries()) {
+    let baseUs: number | undefined;
+    for (const { content, tick, timeUs } of graph.capture.logs[index]?.namedEvents ?? []) {
+      if (content.statedUs === undefined) continue;
+      times.set(`${actor.id} ${tick}`, (baseUs ??= baseUsOf(graph, actor)) + timeUs);
+    }
+  }
+  if (times.size === 0) return (event) => event;
+  return (event) => ({
+    ...event,
+    timeUs: times.get(`${event.actor.id} ${event.tick}`) ?? event.timeUs,
+  });
 }
 
 /** Apart from `feed`, whose closures would keep the graph alive. */

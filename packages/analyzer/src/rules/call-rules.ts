@@ -19,6 +19,7 @@ export function compileCallRule(context: Context, spec: CallRuleSpec): void {
     case 'never':
       // To find nothing is its aim. A note still says if the name is in no call.
       ledger.isIdle = () => false;
+      ledger.noteIfClean = 'no call matches it';
       context.onBatch.push((batch) =>
         selector.forEach(batch, (call, doubt) => {
           ledger.violate(about(batch.graph, call, 'must never happen'), doubt);

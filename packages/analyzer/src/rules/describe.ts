@@ -39,7 +39,7 @@ function* describeCounterexample(example: Counterexample): Generator<string> {
     for (const call of calls) if (call.chain === chain) yield `      ${describeCall(call)}`;
   }
   for (const { key, startUs, endUs } of intervals) {
-    const range = `[${since(startUs)}, ${endUs === null ? 'still open' : since(endUs)})`;
+    const range = `[${since(startUs)}, ${endUs === null ? '…' : since(endUs)})`;
     yield `    interval ${range}${key === null ? '' : ` for ${key}`}`;
   }
   for (const { name, service, call, timeUs, mark, probe, fields } of events) {

@@ -17,8 +17,8 @@ export function compileEventRule(context: Context, spec: EventRuleSpec): void {
   if (spec.op === 'never') {
     // To find none of a single event is its aim. A note still says if the name is in no event.
     if (isSingle(spec.of)) ledger.isIdle = () => false;
-    const what = wordsFor(spec.of);
-    feed.hear = (occurrence) => violate(occurrence, what);
+    ledger.noteIfClean = 'nothing matches it';
+    feed.hear = (occurrence) => violate(occurrence, feed.fault ?? 'must never happen');
   } else if (spec.op === 'always') {
     const passes = compileEventTest(context, feed, spec.test);
     let matches = 0;
@@ -37,11 +37,4 @@ export function compileEventRule(context: Context, spec: EventRuleSpec): void {
 
 function isSingle(spec: EventsSpec): boolean {
   return spec.op === 'where' ? isSingle(spec.of) : spec.op === 'events' || spec.op === 'probe';
-}
-
-function wordsFor(spec: EventsSpec): string {
-  if (spec.op === 'notFollowedBy') return 'is not followed by what must follow it';
-  if (spec.op === 'notPrecededBy') return 'lacks what must happen before it';
-  const isRace = spec.op === 'both' && (spec.options as { concurrent?: true })?.concurrent;
-  return isRace ? 'are concurrent' : 'must never happen';
 }

@@ -11,6 +11,8 @@ export interface Feed {
   hear: (occurrence: Occurrence) => void;
   /** Names it in a message. */
   label: string;
+  /** What is wrong with a match, where the pattern itself tells. It follows the label. */
+  fault?: string | undefined;
   /** Those that a match can have. Undefined where that is not known. */
   fields: Set<string> | undefined;
   /** Where a lost record could change its matches at all, and where it could undo one. */

@@ -40,6 +40,8 @@ export class Ledger {
   reachUs: number;
   /** Whether there was nothing to judge. */
   isIdle = (): boolean => false;
+  /** For a rule that passes by matching nothing, as one with a slip in it would too. */
+  noteIfClean: string | undefined;
 
   readonly #options: LedgerOptions;
   /** The certain ones, and the possible ones. */
@@ -106,6 +108,8 @@ export class Ledger {
     if (doubts.length > 0) verdict = 'inconclusive';
     if (violations > 0) verdict = 'violated';
     const empty = this.sources.filter(({ seen }) => seen === 0).map((source) => source.note());
+    if (verdict === 'passed' && empty.length === 0 && this.noteIfClean)
+      empty.push(this.noteIfClean);
     return {
       name: this.name,
       verdict,

@@ -46,6 +46,10 @@ export function compilePair(
     plain: isNegative && a.plain,
     isIdle: () => a.isIdle() || (!isNegative && b.isIdle()),
   };
+  const inTime = typeof options.within === 'string' ? ` within ${options.within}` : '';
+  if (op === 'notFollowedBy') out.fault = `is not followed by ${b.label}${inTime}`;
+  if (op === 'notPrecededBy') out.fault = `is not preceded by ${b.label}${inTime}`;
+  if (options.concurrent) out.fault = 'are concurrent';
   const passes =
     options.guard !== undefined && usersFunction<[Match, Match]>(context, options.guard, 'guard');
   const pair: Pair = {

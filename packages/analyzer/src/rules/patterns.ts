@@ -91,7 +91,7 @@ function compileSource(context: Context, given: unknown, compile: (s: EventsSpec
   ledger.sources.push(source);
   const feed: Feed = {
     hear: () => {},
-    label: [name].flat().join(' or '),
+    label: [name].flat().join(' or ') + (typeof mark === 'string' ? ` (${mark})` : ''),
     fields: known.length > 0 ? new Set(known.flatMap(([, fields]) => [...fields])) : undefined,
     ...{ scopes: [inService], undoing: [], plain: true },
     isIdle: () => source.seen === 0,
@@ -152,7 +152,12 @@ function compileEmit(
   }
   const feed = compilePattern(context, spec.of, [...emitting, name]);
   const make = spec.fields !== undefined && usersFunction<[Match]>(context, spec.fields, 'fields');
-  const out: Feed = { ...feed, label: name, fields: make ? undefined : feed.fields };
+  const out: Feed = {
+    ...feed,
+    label: name,
+    fault: undefined,
+    fields: make ? undefined : feed.fields,
+  };
   feed.hear = (occurrence) => {
     const fields = make
       ? { ...(make(viewOf(feed, occurrence)) as Fields) }
