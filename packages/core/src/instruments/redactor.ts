@@ -1,5 +1,9 @@
 export const REDACTED = '[redacted]';
 
+const MAX_VERDICTS = 256;
+/** Too short for any secret's form, with nothing that could follow a key. Most text is. */
+const HARMLESS = /^[\w.-]{0,10}$/;
+
 /** Found anywhere in a key, once its case and its punctuation are gone. */
 const SECRET_PARTS =
   /passw|passphrase|passcode|secret|token|credential|authorization|cookie|signature|session|(api|access|private|signing|encryption)key|cardn(um|o$)|creditcard|connectionstring/;
@@ -29,6 +33,8 @@ const VALUE = /"(?:[^"\\]|\\[^])*"?|'[^']*'?|[[{][^]*|[^&<\r\n]*/y;
 /** Tells secrets by the key that they stand under, or by their form. */
 export class Redactor {
   readonly #extraKeys: string[];
+  /** The same few keys come again and again. */
+  readonly #verdicts = new Map<string, boolean>();
 
   /** `extraKeys` is a list with commas. */
   constructor(extraKeys: string) {
@@ -36,6 +42,15 @@ export class Redactor {
   }
 
   isSecret(key: string): boolean {
+    let verdict = this.#verdicts.get(key);
+    if (verdict === undefined) {
+      if (this.#verdicts.size === MAX_VERDICTS) this.#verdicts.clear();
+      this.#verdicts.set(key, (verdict = this.#judge(key)));
+    }
+    return verdict;
+  }
+
+  #judge(key: string): boolean {
     const squashed = squash(key);
     if (SECRET_PARTS.test(squashed)) return true;
     if (this.#extraKeys.some((extra) => squashed.includes(extra))) return true;
@@ -44,6 +59,7 @@ export class Redactor {
   }
 
   scrub(text: string): string {
+    if (HARMLESS.test(text)) return text;
     return this.#scrubPairs(text)
       .replace(SECRET_FORMS, REDACTED)
       .replace(CARD_NUMBER, (digits) => (passesLuhn(digits) ? REDACTED : digits));
