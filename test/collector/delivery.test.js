@@ -65,6 +65,14 @@ test('a service fails over to its backup, and the two folders make a whole', asy
   expect((await countsIn(primary.dir, backup.dir)).counts).toEqual(whole(chains).counts);
 });
 
+test('a collector that hangs holds up neither the service nor its exit', async () => {
+  const [hung, backup] = await Promise.all([deadAddress(() => {}), collectorHere()]);
+  const service = load(shippingTo(`${hung},${backup.url}`));
+  await expect.poll(blocksAt(backup)).toBeGreaterThan(0);
+  const chains = await service.stop();
+  expect(await countsIn(backup.dir)).toEqual(whole(chains));
+});
+
 test('the next run ships the spool that an earlier one left', async () => {
   const dir = tempDir();
   const chains = await load(shippingTo(await deadAddress(), dir)).stop();

@@ -70,9 +70,12 @@ export function load(env, app = 'load.js', ...args) {
   return { child, output, closed, stop };
 }
 
-/** A port of the test's own that hangs up on everyone, as a collector that is down. */
-export async function deadAddress() {
-  const server = createServer((socket) => socket.resetAndDestroy()).listen(0, '127.0.0.1');
+/** A port of the test's own that stands for a collector that is down. By default it hangs up. */
+export async function deadAddress(greet = (socket) => socket.resetAndDestroy()) {
+  const server = createServer((socket) => greet(socket.on('error', () => {}).resume())).listen(
+    0,
+    '127.0.0.1',
+  );
   await once(server, 'listening');
   onTestFinished(() => server.close());
   return `http://127.0.0.1:${server.address().port}`;

@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { InputError } from '@callweave/analyzer';
 import type { Consumer, EachBatchPayload, KafkaMessage } from 'kafkajs';
-import { publish, type Context } from './context.js';
+import { publish, type AcceptedBlock, type Context } from './context.js';
 import type { Intake } from './intake.js';
 
 export interface KafkaSource {
@@ -99,14 +99,22 @@ export class KafkaReader {
     });
   }
 
+  /** A message that can never be read must not hold up its partition. */
+  #blocksIn({ value, offset }: KafkaMessage): AcceptedBlock[] {
+    try {
+      return value ? this.#intake.read(value).blocks : [];
+    } catch (error) {
+      this.#context.report(`skipped the message at offset ${offset}: ${(error as Error).message}`);
+      return [];
+    }
+  }
+
   async #read(consumer: Consumer, payload: EachBatchPayload): Promise<void> {
     const { topic, partition, messages, highWatermark } = payload.batch;
     for (const group of commitGroups(messages)) {
       if (!payload.isRunning() || payload.isStale()) return;
       try {
-        await this.#intake.take(
-          group.flatMap(({ value }) => (value ? this.#intake.read(value).blocks : [])),
-        );
+        await this.#intake.take(group.flatMap((message) => this.#blocksIn(message)));
       } catch {
         // A halt, which has raised its alarm. Kafka keeps the rest, and gives it again.
         await payload.heartbeat();

@@ -73,6 +73,7 @@ export class Log {
 
   status(): LogStatus {
     const { list, bytes } = this.segments;
+    const toUs = list.reduce((us, segment) => Math.max(us, segment.toUs), 0);
     const cause = this.haltCause ?? null;
     const idle = this.#settings.suspended ? 'suspended' : 'off-duty';
     return {
@@ -80,8 +81,8 @@ export class Log {
       state: !this.wanted ? idle : cause ? 'halted' : 'active',
       cause,
       bytes,
-      fromUs: bytes ? list.reduce((us, { fromUs }) => Math.min(us, fromUs), Infinity) : null,
-      toUs: bytes ? list.reduce((us, { toUs }) => Math.max(us, toUs), 0) : null,
+      fromUs: toUs ? list.reduce((us, { fromUs }) => Math.min(us, fromUs), Infinity) : null,
+      toUs: toUs || null,
       missedBlocks: this.missedBlocks,
       removedBytes: this.#removedBytes,
     };

@@ -38,6 +38,8 @@ interface Cursor {
 
 /** A log may be far larger than memory, so it is read in windows of time about this large. */
 const WINDOW_BYTES = 32e6;
+/** Past this, a query could take the memory that ingest needs. */
+const MAX_WINDOW_BYTES = 256e6;
 /** A query that finds little gives up its turn after this long, with a cursor to go on from. */
 const TURN_MS = 10_000;
 const KEEP_MS = 5000;
@@ -121,6 +123,11 @@ function windowAt(all: Segment[], { us, untilUs }: Cursor): { segments: Segment[
       break;
     }
     bytes += size;
+    if (bytes > MAX_WINDOW_BYTES) {
+      throw new InputError(
+        "too many of the log's files overlap in time, as when a host's clock is wrong. Run a report on its folder",
+      );
+    }
     for (const near of [index - 1, index, index + 1]) chosen.add(near);
   }
   return { segments: all.filter((_, index) => chosen.has(index)), endUs };

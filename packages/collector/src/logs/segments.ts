@@ -11,7 +11,7 @@ export interface Segment {
   readonly path: string;
   /** All of these are durable. */
   bytes: number;
-  /** Its records lie between these, in µs since 1970. */
+  /** Its calls lie between these, in µs since 1970. With none, `toUs` is 0. */
   fromUs: number;
   toUs: number;
   writtenMs: number;
@@ -33,6 +33,7 @@ interface OpenSegment {
 const NAME = /^(\.?)(\d{10})\.cw$/;
 /** How many of the newest segments a restart looks in for what it has seen. */
 const REMEMBERED = 256;
+const NO_RANGE = { fromUs: Number.MAX_SAFE_INTEGER, toUs: 0 };
 
 /** A folder of numbered record files, of which only the last grows. Use it one step at a time. */
 export class Segments {
@@ -90,15 +91,13 @@ export class Segments {
     if (this.#open && (await this.#open.file.stat()).nlink === 0) await this.seal();
     if (this.#open) await writeDurably(this.#open.file, buffers, this.#open.segment.bytes);
     const { segment, ledger } = this.#open ?? (await this.#create(buffers));
-    for (const { bytes, block, fromUs, toUs } of blocks) {
+    for (const { bytes, block } of blocks) {
       segment.bytes += bytes.length;
       this.bytes += bytes.length;
-      segment.fromUs = Math.min(segment.fromUs, fromUs);
-      segment.toUs = Math.max(segment.toUs, toUs);
       ledger.add(block);
       this.ledger.add(block);
     }
-    segment.writtenMs = Date.now();
+    Object.assign(segment, rangeOf(blocks, segment), { writtenMs: Date.now() });
   }
 
   /** The next blocks will begin a new segment. */
@@ -142,7 +141,7 @@ export class Segments {
       throw error;
     }
     this.#nextNumber++;
-    const segment = { path, bytes: FILE_HEADER_BYTES, fromUs: Infinity, toUs: 0, writtenMs: 0 };
+    const segment = { path, bytes: FILE_HEADER_BYTES, ...NO_RANGE, writtenMs: 0 };
     this.list.push(segment);
     this.bytes += segment.bytes;
     return (this.#open = { segment, file, ledger: new Ledger(), startedMs: Date.now() });
@@ -165,8 +164,7 @@ export class Segments {
     for (const { block } of blocks) ledger.add(block);
     const index = {
       bytes,
-      fromUs: blocks.reduce((us, { fromUs }) => Math.min(us, fromUs), blocks[0]?.fromUs ?? 0),
-      toUs: blocks.reduce((us, { toUs }) => Math.max(us, toUs), 0),
+      ...rangeOf(blocks, NO_RANGE),
       writtenMs: mtimeMs,
       streams: ledger.entries(),
     };
@@ -195,6 +193,17 @@ export class Segments {
       // It only saves time: without it, the segment is read again.
     }
   }
+}
+
+/** A block with no call has only its actor's last time, which may be days old. */
+function rangeOf(blocks: AcceptedBlock[], { fromUs, toUs }: typeof NO_RANGE): typeof NO_RANGE {
+  for (const accepted of blocks) {
+    const { chains, info } = accepted.block;
+    if (chains.length === 0 && info.spansToUs === undefined) continue;
+    fromUs = Math.min(fromUs, accepted.fromUs);
+    toUs = Math.max(toUs, accepted.toUs);
+  }
+  return { fromUs, toUs };
 }
 
 async function writeDurably(

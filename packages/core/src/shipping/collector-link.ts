@@ -1,10 +1,17 @@
 import type { Agent } from 'node:http';
 import { performance } from 'node:perf_hooks';
+import { clearInterval, setInterval } from 'node:timers';
 import { BLOCKS_CONTENT_TYPE, CollectorPath, type ErrorReply } from '@callweave/records';
 import type { Courier, Shipment } from './courier.js';
 import { postNow } from './post-now.js';
 
-const SILENCE_MS = 5000;
+/** Waits are counted in ticks, so that a stall of the app's own loop is not taken for silence. */
+const TICK_MS = 500;
+/** Short, since a connection that is being made keeps its process alive. */
+const CONNECT_TICKS = 4;
+const ANSWER_TICKS = 10;
+/** A slow link gets more time for a large body. */
+const BYTES_A_TICK = 100_000;
 /** How long a backup is used before the first address is tried again. */
 const FAIL_BACK_MS = 30_000;
 const MAX_REPLY_BYTES = 1e6;
@@ -92,17 +99,22 @@ export class CollectorLink implements Courier {
     return new Promise((resolve, reject) => {
       // Tracers wrap `request`, and not the class behind it.
       const { ClientRequest } = process.getBuiltinModule('node:http');
-      const options = { method: 'POST', headers: this.#headers(type, body), timeout: SILENCE_MS };
+      const options = { method: 'POST', headers: this.#headers(type, body) };
       const request = Reflect.construct(ClientRequest, [
         url + path,
         { ...options, agent: this.#agentFor(url) },
       ]) as InstanceType<typeof ClientRequest>;
       request.on('socket', (socket) => socket.unref());
       request.on('error', reject);
-      request.on('timeout', () => {
+      let ticks = 0;
+      const watch = setInterval(() => {
+        const connecting = request.socket?.connecting;
+        if (++ticks < (connecting ? CONNECT_TICKS : ANSWER_TICKS + body.length / BYTES_A_TICK))
+          return;
         this.#silent.add(url);
         request.destroy(new Error('it does not answer'));
-      });
+      }, TICK_MS).unref();
+      request.on('close', () => clearInterval(watch));
       request.on('response', (response) => {
         let text = '';
         this.#silent.delete(url);

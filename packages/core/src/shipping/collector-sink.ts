@@ -14,6 +14,7 @@ import { storage } from '../runtime.js';
 import type { CollectorLink } from './collector-link.js';
 import { ShippingSink } from './shipping-sink.js';
 
+const MAX_GAP_MS = 3000;
 const JSON_TYPE = 'application/json';
 
 /** Ships to a collector, tells it each second that the actor lives, and hears its settings. */
@@ -55,8 +56,11 @@ export class CollectorSink extends ShippingSink {
 
   #beatIn(ms: number): void {
     const beat = async (): Promise<void> => {
+      const startMs = performance.now();
       await this.#beat(false);
-      if (this.#timer) this.#beatIn(HEARTBEAT_MS);
+      // Attempts that hang must leave gaps between them, in which the process is free to exit.
+      const hungMs = Math.min(performance.now() - startMs, MAX_GAP_MS);
+      if (this.#timer) this.#beatIn(Math.max(HEARTBEAT_MS, hungMs));
     };
     this.#timer = storage.run(OUTSIDE, () => setTimeout(() => void beat(), ms).unref());
   }
