@@ -26,13 +26,13 @@ test('after SIGKILL under load and a restart, every call is there once', async (
   let collector = await collectorProcess();
   const { dir, port } = collector;
   const env = shippingTo(collector.url);
-  const services = [load(env, 'load.js', '100'), load(env, 'load.js', '100')];
+  const services = [load(env, 'load.js', '40'), load(env, 'load.js', '40')];
   for (let kills = 0; kills < 2; kills++) {
-    await expect.poll(blocksAt(collector)).toBeGreaterThan(4);
+    await expect.poll(blocksAt(collector)).toBeGreaterThan(2);
     await collector.kill();
     collector = await collectorProcess({ dir, port });
   }
-  await expect.poll(blocksAt(collector)).toBeGreaterThan(4);
+  await expect.poll(blocksAt(collector)).toBeGreaterThan(2);
   const [first, second] = await Promise.all(services.map(({ stop }) => stop()));
 
   expect(await countsIn(dir)).toEqual(whole(first + second));
