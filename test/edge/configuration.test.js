@@ -2,7 +2,7 @@ import { readFileSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { OPTIONS, OTHER_VARIABLES, variableOf } from '../../packages/core/src/options.ts';
-import { REGISTER, ROOT, node, tempDir } from '../support/processes.js';
+import { REGISTER, ROOT, node, report, tempDir } from '../support/processes.js';
 import { callsIn } from './run-app.js';
 
 const read = (...path) => readFileSync(join(ROOT, ...path), 'utf8');
@@ -67,4 +67,15 @@ test('under register, createTracer applies what it can and warns of the rest', a
     createTracer({ sample: 0 }).trace('unsampled', () => {});`);
   expect(await callsIn(dir)).toMatchObject([{ name: 'orders', host: 'rack-1' }]);
   expect(warnings).toEqual([expect.stringMatching(/option cpu is ignored.*Set CALLWEAVE_CPU/)]);
+});
+
+test('coverage does not miss an ignored route or method', async () => {
+  const { dir } = await underRegister(
+    `for (const name of ['GET /health', 'GET /orders']) createTracer().declare('http', name);
+    createTracer().declare('grpc', 'grpc.health.v1.Health/Check');`,
+    { CALLWEAVE_IGNORE: '/health,grpc.health.v1.Health/*' },
+  );
+  const text = JSON.stringify(await report(['coverage', dir]));
+  expect(text).toContain('GET /orders');
+  expect(text).not.toContain('health');
 });
