@@ -91,6 +91,9 @@ importers:
       '@duckdb/node-api':
         specifier: 1.5.6-r.1
         version: 1.5.6-r.1
+      kafkajs:
+        specifier: ^2.2.4
+        version: 2.2.4
 
   examples/print-shop:
     dependencies:
