@@ -124,8 +124,13 @@ class PointReader {
     const { name, actor, chain, mark, fields, timeUs } = event;
     const call = this.#summary(event.call);
     const match = {
-      ...{ name, service: actor.service, chain, call: call?.id ?? null },
-      ...{ timeUs: this.#graph.originUs + timeUs, mark, fields },
+      name,
+      service: actor.service,
+      chain,
+      call: call?.id ?? null,
+      timeUs: this.#graph.originUs + timeUs,
+      mark,
+      fields,
     };
     return this.#point(event, match, null, call, actor.id, timeUs);
   }
@@ -137,7 +142,10 @@ class PointReader {
     const actor = probe === 2 || probe === 3 ? graph.callee(event.call) : graph.caller(event.call);
     const timeUs = graph.timeUs(event.call, probe)!;
     const match = {
-      ...{ name: call.name, service: actor!.service, chain: call.chain, call: call.id },
+      name: call.name,
+      service: actor!.service,
+      chain: call.chain,
+      call: call.id,
       timeUs: graph.originUs + timeUs,
       mark: probe <= 2 ? ('start' as const) : ('end' as const),
       fields: fieldsOfCall(graph, event.call) as unknown as Fields,
