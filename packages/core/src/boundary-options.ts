@@ -37,12 +37,17 @@ const transports = listOf('', /^(?:http|grpc|kafka|amqp|nats|mqtt|redis)$/i);
 
 export const BOUNDARY_OPTIONS: OptionTable<BoundarySettings> = {
   ignore: { type: calls, fallback: '', late: true },
-  propagateTo: { type: hosts, fallback: '*', late: true },
+  propagateTo: {
+    type: { ...hosts, strictest: { value: [], effect: 'No host gets the headers.' } },
+    fallback: '*',
+    late: true,
+  },
   distrust: {
     type: {
       expected: 'true, false or a list of transports such as http,grpc',
       parse: (text) => toggle.parse(text) ?? text,
       accepts: (value) => toggle.accepts(value) || transports.accepts(value),
+      strictest: { value: true, effect: 'All incoming headers are dropped.' },
     },
     fallback: false,
     late: true,

@@ -27,3 +27,13 @@ test('a bad value is named and passed over', () => {
     ["CALLWEAVE_SAMPLE must be a number from 0 to 1, so '50%' is ignored.", 'CallweaveWarning'],
   ]);
 });
+
+test('a slip in a guard closes it', () => {
+  const warn = vi.spyOn(process, 'emitWarning').mockImplementation(() => {});
+  const env = { CALLWEAVE_DISTRUST: 'htp', CALLWEAVE_PROPAGATE_TO: 'http://cart/' };
+  expect(resolveSettings({}, env)).toMatchObject({ distrust: true, propagateTo: [] });
+  expect(warn.mock.calls.map(([message]) => message)).toEqual([
+    expect.stringMatching(/^CALLWEAVE_PROPAGATE_TO .* No host gets the headers\.$/),
+    expect.stringMatching(/^CALLWEAVE_DISTRUST .* All incoming headers are dropped\.$/),
+  ]);
+});

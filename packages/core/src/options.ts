@@ -134,8 +134,10 @@ function fromVariable(env: NodeJS.ProcessEnv, key: string, type: ValueType<unkno
   return type.accepts(value) ? value : reject(variableOf(key), raw, type);
 }
 
-function reject(source: string, value: unknown, type: ValueType<unknown>): undefined {
-  warn(`${source} must be ${type.expected}, so ${inspect(value)} is ignored.`);
+function reject(source: string, value: unknown, type: ValueType<unknown>): unknown {
+  const effect = type.strictest ? ` ${type.strictest.effect}` : '';
+  warn(`${source} must be ${type.expected}, so ${inspect(value)} is ignored.${effect}`);
+  return type.strictest?.value;
 }
 
 function checkOptionNames(options: TracerOptions): void {

@@ -3,6 +3,8 @@ export interface ValueType<T> {
   expected: string;
   parse(text: string): unknown;
   accepts(value: unknown): value is T;
+  /** For a guard, which a typing slip must not lift: what a bad value stands for, and its effect. */
+  strictest?: { value: T; effect: string };
 }
 
 export const text: ValueType<string> = {

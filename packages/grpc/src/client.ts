@@ -96,8 +96,10 @@ class TracedCall implements InnerCall {
     const clock = trailers.get(REPLY_CLOCK_HEADER)[0];
     // Handlers often pass an error on as it is, trailers and all.
     trailers.remove(REPLY_CLOCK_HEADER);
-    if (code !== 0 && this.#stub?.capturing) this.#stub.capture('error', { code, details });
-    this.#stub?.end(endingOf(code, this.#traffic), clock);
+    const ending = endingOf(code, this.#traffic);
+    if (ending.status !== 'ok' && this.#stub?.capturing)
+      this.#stub.capture('error', { code, details });
+    this.#stub?.end(ending, clock);
   }
 
   /** grpc-js calls back in the context of whoever opened the connection. */

@@ -141,8 +141,9 @@ class ServerExchange {
       return status;
     }
     const { code, details } = status;
-    if (code !== 0 && skeleton.capturing) skeleton.capture('error', { code, details });
-    skeleton.end(endingOf(code, this.#traffic));
+    const ending = endingOf(code, this.#traffic);
+    if (ending.status !== 'ok' && skeleton.capturing) skeleton.capture('error', { code, details });
+    skeleton.end(ending);
     if (!skeleton.wantsReplyClock) return status;
     const metadata = status.metadata?.clone() ?? new this.#metadataClass!();
     metadata.set(REPLY_CLOCK_HEADER, skeleton.replyClock());
