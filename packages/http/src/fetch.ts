@@ -7,7 +7,6 @@ import {
   type Instrumentation,
   type Stub,
 } from '@callweave/core';
-import { replaceHeaders, traceHeaders } from './headers.js';
 import {
   NOT_MEASURED,
   bodyTraffic,
@@ -16,6 +15,7 @@ import {
   statusOfFailure,
 } from './outcome.js';
 import { PathNames } from './path-names.js';
+import { setTraceHeaders, type UndiciHeaders } from './undici-headers.js';
 
 /** Shared by all copies of this package, so that a request is recorded once. */
 const EXCHANGE = Symbol.for('callweave.http.fetch');
@@ -28,14 +28,12 @@ interface Exchange {
   replyBytes: number;
 }
 
-interface UndiciRequest {
+interface UndiciRequest extends UndiciHeaders {
   origin: string | URL;
   method: string;
   path: string;
   upgrade: string | null;
   contentLength: number | null;
-  /** Lines of text before undici 6. */
-  headers: string | unknown[];
   [EXCHANGE]?: Exchange;
 }
 
@@ -112,18 +110,7 @@ function start(tracer: Instrumentation, request: UndiciRequest): void {
   });
   if (stub === undefined) return;
   request[EXCHANGE] = { tracer, stub, code: undefined, clock: undefined, replyBytes: NOT_MEASURED };
-
-  // The request's own `addHeader` would append to a header that the caller forwarded.
-  if (typeof request.headers !== 'string') {
-    request.headers = replaceHeaders(
-      request.headers,
-      traceHeaders(stub, request.headers),
-    ) as unknown[];
-    return;
-  }
-  const given = [...request.headers.matchAll(/^([^:]+): (.*)\r\n/gm)].map((line) => line.slice(1));
-  const lines = replaceHeaders(given, traceHeaders(stub, given)) as string[];
-  request.headers = lines.flat().reduce((all, part, i) => all + part + (i % 2 ? '\r\n' : ': '), '');
+  setTraceHeaders(request, stub);
 }
 
 function readReply(exchange: Exchange, { response }: Message): void {

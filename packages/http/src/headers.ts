@@ -8,9 +8,13 @@ export function traceHeaders(stub: Stub, headers: unknown): Replacements {
   if (!stub.propagates) return {};
   const { traceparent, tracestate } = stub;
   if (stub.baggage === '') return { traceparent, tracestate };
+  return { traceparent, tracestate, baggage: mergeBaggage(baggageIn(headers), stub.baggage) };
+}
+
+/** The values of all its `baggage` headers, joined. */
+export function baggageIn(headers: unknown): string {
   const own = pairsOf(headers).filter(([name]) => isBaggage(name));
-  const baggage = mergeBaggage(own.flatMap(([, value]) => value ?? []).join(), stub.baggage);
-  return { traceparent, tracestate, baggage };
+  return own.flatMap(([, value]) => value ?? []).join();
 }
 
 export function isBaggage(name: unknown): boolean {
