@@ -1,6 +1,6 @@
 export type * from './api.js';
 export type * from './bridge-api.js';
-export { mergeBaggage } from './baggage.js';
+export { mergeBaggage, readBaggage } from './baggage.js';
 export { currentLessor } from './context.js';
 export type * from './instruments/api.js';
 export type { TracerOptions } from './options.js';

@@ -6,6 +6,7 @@ import { traceChildProcesses } from './child-processes.js';
 import { watchExpressRoutes } from './express-routes.js';
 import { traceGrpc } from './grpc.js';
 import { traceHttp } from './http.js';
+import { bridgeOpenTelemetry } from './opentelemetry.js';
 import { flushBeforeOwnSignals } from './own-signals.js';
 
 const tracer = createRegisteredTracer();
@@ -18,6 +19,7 @@ if (tracer?.enabled) {
     traceGrpc,
     traceChildProcesses,
     flushBeforeOwnSignals,
+    bridgeOpenTelemetry,
     ...brokers.installers,
     ...channels.installers,
   ]) {
