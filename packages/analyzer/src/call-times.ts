@@ -1,4 +1,4 @@
-import { Outcome } from '@callweave/records';
+import { Outcome, StartFlag } from '@callweave/records';
 import { CallFacts } from './call-facts.js';
 import type { Probe } from './call.js';
 import type { Actor, Capture } from './capture.js';
@@ -81,12 +81,13 @@ export class CallTimes extends CallFacts {
 
   /** From probe 1 to 4, or else from 2 to 3: always on one monotonic clock. */
   durationUs(call: number): number | null {
+    if (this.#isUntimed(call)) return null;
     return (this.oneWay(call) ? null : this.#spanUs(this.stubs[call]!)) ?? this.calleeUs(call);
   }
 
   /** From probe 2 to 3. */
   calleeUs(call: number): number | null {
-    return this.#spanUs(this.skeletons[call]!);
+    return this.#isUntimed(call) ? null : this.#spanUs(this.skeletons[call]!);
   }
 
   /** Both ways together: the caller's wait less the callee's time. It needs no common clock. */
@@ -150,6 +151,12 @@ export class CallTimes extends CallFacts {
 
   #inferSkew(): Skew {
     return (this.#skew ??= new Skew(this, this.#parents));
+  }
+
+  #isUntimed(call: number): boolean {
+    const { startFlags } = this.halves;
+    const flags = startFlags[this.outer(call)]! | startFlags[this.inner(call)]!;
+    return (flags & StartFlag.Untimed) !== 0;
   }
 
   #spanUs(row: number): number | null {

@@ -1,7 +1,7 @@
 // What a service lets in and out: the options `ignore`, `propagateTo` and `distrust`.
+import { wildcard } from '@callweave/records';
 import { entriesOf } from './boundary-options.js';
 import type { Settings } from './options.js';
-import { wildcard } from './wildcard.js';
 
 /** These join the threads and processes of one program, so no stranger writes their headers. */
 const INNER_TRANSPORTS = ['worker', 'task', 'port', 'ipc', 'event'];
@@ -14,6 +14,8 @@ const GRPC_SLASH = /^\/(?=[\w.]*[A-Z.][\w.*]*\/[\w*]+$)/;
 const ABSOLUTE_URL = /^https?:\/\/(?:[^/?#]*@)?([^/?#]*)/i;
 
 type Test = (text: string) => boolean;
+/** An HTTP call's `name` starts with its method. Without `url`, the rest of it is the path. */
+export type CallTest = (transport: string, name: string, url?: string) => boolean;
 
 /** Undefined when none of the options is set, which leaves a call one branch to pay. */
 export function createBoundary(settings: Settings): Boundary | undefined {
@@ -22,28 +24,14 @@ export function createBoundary(settings: Settings): Boundary | undefined {
 }
 
 export class Boundary {
-  readonly #names: Test[];
-  readonly #routes: { method: Test; path: Test }[] = [];
+  readonly ignores: CallTest;
   readonly #hosts: Test[];
   readonly #distrusted: true | string[];
 
   constructor({ ignore, propagateTo, distrust }: Settings) {
-    this.#names = entriesOf(ignore).map((entry) => wildcard(entry.replace(GRPC_SLASH, '')));
-    for (const entry of entriesOf(ignore)) {
-      const [, method = '*', path] = ROUTE.exec(entry) ?? [];
-      if (path === undefined) continue;
-      this.#routes.push({ method: wildcard(method.toUpperCase()), path: pathTest(path) });
-    }
+    this.ignores = callTest(entriesOf(ignore));
     this.#hosts = entriesOf(propagateTo).map((entry) => wildcard(entry.toLowerCase()));
     this.#distrusted = distrust === true || entriesOf(distrust || '').map((t) => t.toLowerCase());
-  }
-
-  /** An HTTP call's `name` starts with its method. Without `url`, the rest of it is the path. */
-  ignores(transport: string, name: string, url?: string): boolean {
-    if (transport !== 'http') return this.#names.some((test) => test(name));
-    const [verb = '', route = ''] = name.split(' ', 2);
-    const target = (url ?? route).replace(ABSOLUTE_URL, '').split('?', 1)[0]!;
-    return this.#routes.some(({ method, path }) => method(verb) && path(target));
   }
 
   /** A message goes to whoever subscribes, so only HTTP and gRPC have a host to judge. */
@@ -58,6 +46,23 @@ export class Boundary {
     const listed = this.#distrusted;
     return listed === true ? !INNER_TRANSPORTS.includes(transport) : listed.includes(transport);
   }
+}
+
+/** Whether a call that is starting fits any of the patterns. */
+export function callTest(patterns: string[]): CallTest {
+  const names = patterns.map((pattern) => wildcard(pattern.replace(GRPC_SLASH, '')));
+  const routes = patterns.flatMap((pattern) => {
+    const [, method = '*', path] = ROUTE.exec(pattern) ?? [];
+    return path === undefined
+      ? []
+      : { method: wildcard(method.toUpperCase()), path: pathTest(path) };
+  });
+  return (transport, name, url) => {
+    if (transport !== 'http') return names.some((test) => test(name));
+    const [verb = '', route = ''] = name.split(' ', 2);
+    const target = (url ?? route).replace(ABSOLUTE_URL, '').split('?', 1)[0]!;
+    return routes.some(({ method, path }) => method(verb) && path(target));
+  };
 }
 
 /** A last slash makes no difference, as in most routers, and `:id` is any one segment. */

@@ -83,7 +83,7 @@ export class TracerBridge implements Bridge {
       return incoming && { chain: incoming.chain, id: incoming.link };
     }
     // Nothing says that another tracer's id is random.
-    const flags = newChain(this.#recorder.settings.sample).flags & SAMPLED;
+    const flags = newChain(this.#recorder.sampleRate(kind, '')).flags & SAMPLED;
     return { chain: new Chain(origin.chain, flags, ''), id: undefined };
   }
 }

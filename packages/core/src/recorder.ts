@@ -13,6 +13,7 @@ import type { TracerBridge } from './bridge.js';
 import { createBoundary, type Boundary } from './boundary.js';
 import { OUTSIDE } from './context.js';
 import { processCpuUs, wallUs } from './cpu-clock.js';
+import { clip } from './half.js';
 import { HeapCounter } from './heap-counter.js';
 import { FlightRecorder } from './instruments/flight-recorder.js';
 import { TriggeringWriter } from './instruments/flight-triggers.js';
@@ -25,6 +26,7 @@ import { hookMeter, meter, runtime, storage } from './runtime.js';
 import { RuntimeWatch } from './runtime-watch.js';
 import { flushAtExit, forget, shutdown } from './shutdown.js';
 import type { Sink } from './sink.js';
+import type { Steering } from './steering.js';
 import { VectorClock } from './vector-clock.js';
 import { warn } from './warning.js';
 
@@ -55,6 +57,8 @@ export class Recorder {
   timeUs = 0.5;
   closed = false;
   boundary: Boundary | undefined;
+  /** Undefined unless a collector has switched something. */
+  steering: Steering | undefined = undefined;
   /** Undefined until a bridge asks for it. */
   bridge: TracerBridge | undefined = undefined;
 
@@ -114,6 +118,12 @@ export class Recorder {
     } finally {
       this.leave(outer);
     }
+  }
+
+  /** The share to record of the chains that such a call begins. */
+  sampleRate(transport: string, name: string, url?: string): number {
+    const { sample } = this.settings;
+    return this.steering?.sampleRate(sample, transport, clip(name), url) ?? sample;
   }
 
   /** The next tick, for a probe that is about to write. */

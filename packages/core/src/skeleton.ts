@@ -58,7 +58,7 @@ export class SkeletonHalf extends Frame implements Skeleton, Account, Start {
     let chain =
       incoming?.chain ??
       recorder.bridge?.causeOf('skeleton')?.chain ??
-      newChain(recorder.settings.sample);
+      newChain(recorder.sampleRate(transport, name, url));
     chain.arrived = true;
     if (headers.baggage !== undefined) chain.baggage = readBaggage(headers.baggage);
     if (recorder.boundary?.ignores(transport, name, url)) chain = chain.unsampled();
@@ -67,7 +67,7 @@ export class SkeletonHalf extends Frame implements Skeleton, Account, Start {
       const clock = incoming?.clock;
       const receipt = clock === undefined ? undefined : recorder.clock.receive(clock);
       half.wantsReplyClock = receipt !== undefined;
-      half.#start(flags, { link: incoming?.link, via: incoming?.via, receipt });
+      half.#start(flags, { link: incoming?.link, via: incoming?.via, receipt }, url);
     }
     return half;
   }
@@ -80,7 +80,7 @@ export class SkeletonHalf extends Frame implements Skeleton, Account, Start {
     flags: number,
   ): SkeletonHalf {
     const cause = recorder.bridge?.causeOf('local') ?? parent;
-    const chain = cause?.chain ?? newChain(recorder.settings.sample);
+    const chain = cause?.chain ?? newChain(recorder.sampleRate('local', name));
     const half = new SkeletonHalf(recorder, chain, 'local', name);
     if (chain.sampled) {
       half.#start(flags | StartFlag.Local, {
@@ -97,10 +97,11 @@ export class SkeletonHalf extends Frame implements Skeleton, Account, Start {
     return { hi: halfIdHi(actor, this.tick), lo: halfIdLo(actor, this.tick) };
   }
 
-  #start(flags: number, detail: StartDetail): void {
+  #start(flags: number, detail: StartDetail, url?: string): void {
     const recorder = this.recorder;
-    if (recorder.settings.cpu) this.account = this;
-    this.flags = flags | recorder.meteredFlags;
+    const own = recorder.meteredFlags;
+    this.flags = flags | (recorder.steering?.flags(own, this.transport, this.name, url) ?? own);
+    if (this.flags & StartFlag.Metered) this.account = this;
     this.tick = recorder.tick();
     recorder.writer.start(2, recorder.timeUs, this, detail);
   }
@@ -178,13 +179,13 @@ export class SkeletonHalf extends Frame implements Skeleton, Account, Start {
   #takeCpuUs(): number {
     const wholeUs = Math.floor(this.cpuUs);
     this.cpuUs -= wholeUs;
-    return wholeUs;
+    return this.flags & StartFlag.Metered ? wholeUs : 0;
   }
 
   #takeHeapBytes(): number {
     const bytes = Math.round(this.heapBytes);
     this.heapBytes = 0;
-    return bytes;
+    return this.flags & StartFlag.HeapMetered ? bytes : 0;
   }
 
   /** Undefined when the name is as last recorded. */

@@ -38,7 +38,7 @@ export class StubHalf extends LeasedFrame implements Stub, Start {
   ) {
     super(parent);
     const cause = recorder.bridge?.causeOf('stub') ?? parent;
-    let chain = cause?.chain ?? newChain(recorder.settings.sample);
+    let chain = cause?.chain ?? newChain(recorder.sampleRate(transport, name, options?.url));
     const { boundary } = recorder;
     if (boundary !== undefined) {
       this.propagates = boundary.propagatesTo(transport, options?.peer, options?.url);
@@ -56,6 +56,10 @@ export class StubHalf extends LeasedFrame implements Stub, Start {
       this.traceparent = writeTraceparent(chain, idToHex(randomWord(), randomWord()));
       this.tracestate = chain.foreignState;
       return;
+    }
+    if (recorder.steering !== undefined) {
+      this.flags |=
+        recorder.steering.flags(0, transport, this.name, options?.url) & StartFlag.Untimed;
     }
     const receipt = receiveFrom(recorder, parent);
     const peer = options?.peer === undefined ? undefined : clip(options.peer);

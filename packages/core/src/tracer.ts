@@ -26,6 +26,7 @@ import { InstrumentMethods } from './instruments/instrument-methods.js';
 import { methodsOf, runLocalCall, type Running } from './local-call.js';
 import { adoptOptions, resolveSettings, type TracerOptions } from './options.js';
 import { Recorder } from './recorder.js';
+import { RemoteControl } from './remote-control.js';
 import { runtime } from './runtime.js';
 import { chooseSink, type KafkaSinkFactory } from './shipping/choose-sink.js';
 import { CollectorSink } from './shipping/collector-sink.js';
@@ -64,7 +65,9 @@ export class ActorTracer extends InstrumentMethods implements Tracer {
     const recorder = new Recorder(settings, sink);
     super(recorder);
     this.#recorder = recorder;
-    if (sink instanceof CollectorSink) sink.introduce(recorder.clock.hex);
+    if (!(sink instanceof CollectorSink)) return;
+    new RemoteControl(recorder, sink.channel);
+    sink.introduce(recorder.clock.hex);
   }
 
   adopt(options: TracerOptions): void {

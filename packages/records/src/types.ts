@@ -26,6 +26,8 @@ export const StartFlag = {
   OneWay: 4,
   /** The half's heap allocation is measured. */
   HeapMetered: 8,
+  /** Latency was switched off. The half's times only put it in order, and give no duration. */
+  Untimed: 16,
 } as const;
 
 export const EndFlag = {

@@ -1,4 +1,4 @@
-import { wildcard } from '../wildcard.js';
+import { wildcard } from '@callweave/records';
 
 const MAX_RULES = 256;
 const MAX_PATTERN_CHARS = 256;
@@ -12,17 +12,28 @@ interface Rule {
 
 /** Which calls have their payloads captured. The latest switch that matches a name decides. */
 export class PayloadSwitches {
+  /** The patterns that a remote switch must keep within. */
+  readonly allowed: string[];
   #rules: Rule[];
+  /** A collector's. They lie over the app's own, which come back when they are taken off. */
+  #steered: Rule[] = [];
   readonly #allowed: Rule['matches'][];
 
   /** Each setting is true for all calls, or a list of patterns with commas. */
   constructor(captured: boolean | string, allowed: boolean | string) {
     this.#rules = patternsOf(captured).map((pattern) => toRule(pattern, true, false));
-    this.#allowed = [...patternsOf(captured), ...patternsOf(allowed)].map(wildcard);
+    this.allowed = [...patternsOf(captured), ...patternsOf(allowed)];
+    this.#allowed = this.allowed.map(wildcard);
   }
 
   get anyOn(): boolean {
-    return this.#rules.some(({ on }) => on);
+    return [...this.#rules, ...this.#steered].some(({ on }) => on);
+  }
+
+  steer(switches: Pick<Rule, 'pattern' | 'on'>[]): void {
+    this.#steered = switches
+      .filter(({ on }) => !on || this.allowed.length > 0)
+      .map(({ pattern, on }) => toRule(pattern, on, true));
   }
 
   set(pattern: string, on: boolean, remote: boolean): boolean {
@@ -44,7 +55,7 @@ export class PayloadSwitches {
   isOn(name: string): boolean {
     const applies = ({ matches, on, remote }: Rule): boolean =>
       matches(name) && (!on || !remote || this.#allowed.some((allows) => allows(name)));
-    return this.#rules.findLast(applies)?.on ?? false;
+    return (this.#steered.findLast(applies) ?? this.#rules.findLast(applies))?.on ?? false;
   }
 }
 

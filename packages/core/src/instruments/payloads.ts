@@ -37,6 +37,16 @@ export class Payloads {
     this.redactor = redact === false ? undefined : new Redactor(redact === true ? '' : redact);
   }
 
+  get allowed(): string[] {
+    return this.#switches.allowed;
+  }
+
+  /** Replaces the collector's switches. */
+  steer(switches: { pattern: string; on: boolean }[]): void {
+    this.#switches.steer(switches);
+    this.active = this.#switches.anyOn;
+  }
+
   switch(pattern: string, on: boolean, remote: boolean): boolean {
     const done = this.#switches.set(pattern, on, remote);
     this.active = this.#switches.anyOn;

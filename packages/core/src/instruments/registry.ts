@@ -83,6 +83,12 @@ export class Registry implements Unwritten {
     else this.#overflow(subtree);
   }
 
+  /** Replaces the collector's switches. */
+  steer(switches: [subtree: string, on: boolean][]): void {
+    this.#tree.steer(switches);
+    this.refresh();
+  }
+
   /** Works out each member's flag here, so that an update need test nothing else. */
   refresh(): void {
     for (const member of this.#members.values()) member.enabled = this.isOn(member.name);
