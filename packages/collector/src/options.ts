@@ -1,4 +1,5 @@
 import type { KafkaSource } from './kafka-source.js';
+import type { LiveOptions } from './live/options.js';
 import type { LogChange } from './logs/settings.js';
 
 export interface Limits {
@@ -38,6 +39,8 @@ export interface CollectorOptions {
   main?: Pick<LogChange, 'maxBytes' | 'maxAgeMs' | 'whenFull' | 'thresholds'> | undefined;
   /** Also takes records from a Kafka topic, as one of a consumer group. */
   kafka?: KafkaSource | undefined;
+  /** For roll-ups, alarms, rules and subscribers. */
+  live?: LiveOptions | undefined;
   /** Takes lines for whoever runs the collector. The default drops them. */
   report?: ((message: string) => void) | undefined;
 }

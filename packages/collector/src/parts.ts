@@ -1,4 +1,5 @@
 import type { Context, RunningPart } from './context.js';
+import { startLive } from './live/start-live.js';
 import type { CollectorOptions } from './options.js';
 
 export type Part = (
@@ -7,4 +8,4 @@ export type Part = (
 ) => Promise<RunningPart> | RunningPart;
 
 /** What works from the feed, in the order in which it starts. */
-export const PARTS: Part[] = [];
+export const PARTS: Part[] = [startLive];

@@ -5,6 +5,7 @@ import { parseKafkaUrl } from '@callweave/records';
 import { InvalidArgumentError, type Command } from 'commander';
 import { parseDurationMs, parseSize } from '../amounts.js';
 import type { Io } from '../io.js';
+import { addLiveFlags, toLiveOptions, type LiveFlags } from '../live-flags.js';
 import { limitOptions, toLogChange, type LimitFlags } from '../log-flags.js';
 import { examples, parseCount } from '../options.js';
 import { printable } from '../render/text.js';
@@ -15,7 +16,7 @@ const TOKEN_HELP = `
 Any address but a loopback one needs two tokens: CALLWEAVE_INGEST_TOKEN for
 services, and CALLWEAVE_ADMIN_TOKEN for people.`;
 
-interface Flags extends LimitFlags {
+interface Flags extends LimitFlags, LiveFlags {
   dir: string;
   port: number;
   host?: string;
@@ -54,10 +55,11 @@ export function addCollect(program: Command, io: Io): void {
     .addHelpText('after', examples(['collect --dir traces --port 7070']))
     .action((flags: Flags) => collect(flags, io));
   for (const option of limitOptions('the log main')) command.addOption(option);
+  addLiveFlags(command);
 }
 
 async function collect(flags: Flags, io: Io): Promise<void> {
-  const options = toOptions(flags, io);
+  const options = { ...toOptions(flags, io), live: await toLiveOptions(flags) };
   // Loaded here, so that no other verb waits for it.
   const { startCollector } = await import('@callweave/collector');
   // Its output may go to the very disk that is full, or to a reader who has left.

@@ -1,0 +1,191 @@
+import {
+  Kind,
+  NO_SLOT,
+  Outcome,
+  StartFlag,
+  halfIdHi,
+  halfIdLo,
+  hexToWord,
+  idToHex,
+  visitRecords,
+  type Block,
+  type RecordView,
+  type RecordVisitor,
+} from '@callweave/records';
+import type { AcceptedSpan } from '../context.js';
+import { FunctionTally, type Side } from './function-tally.js';
+
+/** Each function costs some kilobytes here, and two dozen series in Prometheus. */
+const MAX_FUNCTIONS = 4000;
+const MAX_OPEN = 200_000;
+/** How many ended calls are remembered, for the CPU that they use after their reply. */
+const ENDED_SLOTS = 1 << 16;
+const OTHER = '(other)';
+const UNKNOWN = '(unknown)';
+
+/** A half that has begun and not ended. */
+export interface OpenHalf {
+  tally: FunctionTally;
+  name: string;
+  transport: string;
+  flags: number;
+  /** On its actor's clock. */
+  startUs: number;
+  linkHi: number;
+  linkLo: number;
+  w0: number;
+  w1: number;
+  w2: number;
+  w3: number;
+}
+
+export interface OpenActor extends Pick<Block, 'actor' | 'info'> {
+  /** By the tick of their first probe. */
+  halves: Map<number, OpenHalf>;
+}
+
+/**
+ * Sums every call by function, straight from the records. It joins no halves and builds no graph,
+ * which is what lets it run on all that comes in.
+ */
+export class Measures {
+  readonly tallies: FunctionTally[] = [];
+  readonly open = new Map<string, OpenActor>();
+  openCount = 0;
+  /** Halves that began while too many were open. They count under `(unknown)`. */
+  untracked = 0;
+  /** By the low bits of a half's id, which `endedIds` then confirms. */
+  readonly ended = new Array<FunctionTally | undefined>(ENDED_SLOTS).fill(undefined);
+  readonly endedIds = new Int32Array(ENDED_SLOTS);
+  readonly #bySide = {
+    callee: new Map<string, Map<string, FunctionTally>>(),
+    caller: new Map<string, Map<string, FunctionTally>>(),
+  };
+
+  addBlock(block: Block): void {
+    const { actor, info } = block;
+    const id = idToHex(actor.hi, actor.lo);
+    const halves = this.open.get(id)?.halves ?? new Map<number, OpenHalf>();
+    visitRecords(block, new Measuring(this, block, halves));
+    if (halves.size > 0) this.open.set(id, { actor, info, halves });
+    else this.open.delete(id);
+  }
+
+  addSpan({ actor, half }: AcceptedSpan): void {
+    const { startNs, endNs, role, name = UNKNOWN, cpuUs } = half;
+    if (endNs === undefined) return;
+    const tally = this.tallyOf(actor.service, name, role === 'stub' ? 'caller' : 'callee');
+    const hex = half.chain.toLowerCase().padStart(32, '0');
+    const words = [0, 8, 16, 24].map((at) => hexToWord(hex, at));
+    const durationUs = startNs === undefined ? -1 : Number((endNs - startNs) / 1000n);
+    tally.addCall(half.status === 'error', durationUs, words, 0);
+    if (cpuUs !== undefined) tally.addCpu(cpuUs);
+  }
+
+  forget(actor: string): void {
+    this.openCount -= this.open.get(actor)?.halves.size ?? 0;
+    this.open.delete(actor);
+  }
+
+  tallyOf(service: string, name: string, side: Side): FunctionTally {
+    const services = this.#bySide[side];
+    const known = services.get(service)?.get(name);
+    if (known) return known;
+    if (this.tallies.length >= MAX_FUNCTIONS && !(name === OTHER && service === OTHER)) {
+      return this.tallyOf(OTHER, OTHER, side);
+    }
+    const tally = new FunctionTally({ service, name, side });
+    services.set(service, (services.get(service) ?? new Map()).set(name, tally));
+    this.tallies.push(tally);
+    return tally;
+  }
+}
+
+class Measuring implements RecordVisitor {
+  readonly skipsClocks = true;
+  readonly #measures: Measures;
+  readonly #block: Block;
+  readonly #halves: Map<number, OpenHalf>;
+  /** Two for each of the block's strings: as a callee's name, and as a caller's. */
+  readonly #tallies: (FunctionTally | undefined)[];
+
+  constructor(measures: Measures, block: Block, halves: Map<number, OpenHalf>) {
+    this.#measures = measures;
+    this.#block = block;
+    this.#halves = halves;
+    this.#tallies = new Array<undefined>(2 * block.strings.length).fill(undefined);
+  }
+
+  start(record: RecordView): void {
+    const measures = this.#measures;
+    if (measures.openCount >= MAX_OPEN) return void measures.untracked++;
+    const { strings, chains } = this.#block;
+    const at = 4 * record.chain;
+    measures.openCount++;
+    this.#halves.set(record.halfTick, {
+      tally: this.#named(record.name, record.kind === Kind.StubStart),
+      name: strings[record.name]!,
+      transport: strings[record.transport]!,
+      flags: record.flags,
+      startUs: record.timeUs,
+      linkHi: record.linkHi,
+      linkLo: record.linkLo,
+      w0: chains[at]!,
+      w1: chains[at + 1]!,
+      w2: chains[at + 2]!,
+      w3: chains[at + 3]!,
+    });
+  }
+
+  end(record: RecordView): void {
+    const { actor, chains } = this.#block;
+    const { halfTick } = record;
+    const isStub = record.kind === Kind.StubEnd;
+    const half = this.#halves.get(halfTick);
+    if (half) {
+      this.#halves.delete(halfTick);
+      this.#measures.openCount--;
+    }
+    const tally =
+      record.name === NO_SLOT
+        ? (half?.tally ?? this.#unknown(isStub))
+        : this.#named(record.name, isStub);
+    const timed = half !== undefined && (half.flags & StartFlag.Untimed) === 0;
+    const durationUs = timed ? record.timeUs - half.startUs : -1;
+    tally.addCall(record.outcome === Outcome.Error, durationUs, chains, record.chain);
+    if (isStub) return;
+    if (record.cpuUs > 0 || (half && half.flags & StartFlag.Metered)) tally.addCpu(record.cpuUs);
+    const slot = halfIdLo(actor, halfTick) & (ENDED_SLOTS - 1);
+    this.#measures.ended[slot] = tally;
+    this.#measures.endedIds[slot] = halfIdHi(actor, halfTick);
+  }
+
+  progress({ halfTick, name, cpuUs }: RecordView): void {
+    const half = this.#halves.get(halfTick);
+    if (half && name !== NO_SLOT) {
+      half.name = this.#block.strings[name]!;
+      half.tally = this.#named(name, false);
+    }
+    if (cpuUs > 0) (half?.tally ?? this.#ended(halfTick)).addCpu(cpuUs);
+  }
+
+  #ended(tick: number): FunctionTally {
+    const { actor } = this.#block;
+    const { ended, endedIds } = this.#measures;
+    const slot = halfIdLo(actor, tick) & (ENDED_SLOTS - 1);
+    return (endedIds[slot] === halfIdHi(actor, tick) && ended[slot]) || this.#unknown(false);
+  }
+
+  #named(slot: number, isStub: boolean): FunctionTally {
+    const { info, strings } = this.#block;
+    return (this.#tallies[2 * slot + Number(isStub)] ??= this.#measures.tallyOf(
+      info.service,
+      strings[slot]!,
+      isStub ? 'caller' : 'callee',
+    ));
+  }
+
+  #unknown(isStub: boolean): FunctionTally {
+    return this.#measures.tallyOf(this.#block.info.service, UNKNOWN, isStub ? 'caller' : 'callee');
+  }
+}

@@ -1,0 +1,271 @@
+import { once } from 'node:events';
+import { get } from 'node:http';
+import { text } from 'node:stream/consumers';
+import { expect, onTestFinished, test } from 'vitest';
+import { load } from '../collector/support.js';
+import { COMMAND, start, tempDir } from '../support/processes.js';
+import { script } from '../support/script.js';
+import { heartbeat, heldTracer, listen, liveCollector, serve } from './support.js';
+
+const calls = (...names) => script(...names.map((name) => ({ name })));
+const sequenceOf = ({ id }) => Number(id.split('-')[1]);
+
+test('calls come once each, causes first, though their records come backwards', async () => {
+  const collector = await liveCollector();
+  const reader = await listen(`${collector.url}/api/v1/tail`);
+  const stock = {
+    name: 'stock',
+    service: 'store',
+    networkUs: 5,
+    calls: [{ name: 'query', cpuUs: 20 }],
+  };
+  const blocks = script({
+    name: 'order',
+    service: 'shop',
+    cpuUs: 7,
+    calls: [stock, { name: 'pay' }],
+  });
+  await collector.send(blocks.toReversed());
+  await collector.send(blocks);
+  await collector.send(calls('last'));
+  await expect.poll(() => reader.names().length).toBe(5);
+  expect(reader.names().filter((name) => name !== 'last')).toEqual([
+    'query',
+    'stock',
+    'pay',
+    'order',
+  ]);
+  const [joined, root] = ['stock', 'order'].map((name) =>
+    reader.of('call').find((call) => call.name === name),
+  );
+  expect(joined).toMatchObject({ probes: [1, 2, 3, 4], caller: 'shop', service: 'store' });
+  expect(root.inclusiveCpuUs).toBe(27);
+  expect(reader.events.map(sequenceOf)).toEqual([0, 1, 2, 3, 4, 5]);
+});
+
+test('a callee whose records come later is still shown before its caller', async () => {
+  const collector = await liveCollector({ live: { holdBackMs: 1000 } });
+  const reader = await listen(`${collector.url}/api/v1/tail`);
+  const [shop, store] = [heldTracer('shop'), heldTracer('store')];
+  shop.tracer.trace('order', () => {
+    const stub = shop.tracer.startStub('grpc', 'stock');
+    const skeleton = store.tracer.startSkeleton('grpc', 'stock', stub);
+    skeleton.run(() => store.tracer.trace('query', () => {}));
+    skeleton.end({ status: 'ok' });
+    stub.end({ status: 'ok' }, skeleton.replyClock());
+  });
+  await collector.send(shop.take());
+  await new Promise((resolve) => setTimeout(resolve, 250));
+  await collector.send(store.take());
+  await expect.poll(reader.names).toEqual(['query', 'stock', 'order']);
+});
+
+test('a call shows while its chain is open, and a late subscriber first hears how things stand', async () => {
+  const collector = await liveCollector();
+  const { tracer, take } = heldTracer('shop');
+  const stream = tracer.startSkeleton('grpc', 'stream', {});
+  await collector.send(take());
+  await collector.ask('POST', '/api/v1/heartbeat', heartbeat(tracer.actor, { droppedRecords: 3 }));
+
+  const reader = await listen(`${collector.url}/api/v1/tail`);
+  expect(reader.events[0]).toMatchObject({
+    event: 'snapshot',
+    data: {
+      actors: [{ id: tracer.actor, state: 'live' }],
+      openCalls: [{ name: 'stream', service: 'shop', status: 'open', probes: [2] }],
+      alarms: [{ cause: 'lost-records' }],
+    },
+  });
+  const inner = stream.run(() => tracer.startSkeleton('grpc', 'inner', {}));
+  inner.run(() => tracer.trace('step', () => {}));
+  await collector.send(take());
+  await expect.poll(reader.names).toEqual(['step']);
+  for (const half of [inner, stream]) half.end({ status: 'ok' });
+  await collector.send(take());
+  await expect.poll(reader.names).toEqual(['step', 'inner', 'stream']);
+  expect(reader.of('call')[2].durationUs).toBeGreaterThan(reader.of('call')[1].durationUs);
+});
+
+test('a reader who returns catches up, and an idle one gets heartbeats', async () => {
+  const collector = await liveCollector();
+  const url = `${collector.url}/api/v1/tail?heartbeatMs=100`;
+  const first = await listen(url);
+  await collector.send(calls('a'));
+  await expect.poll(first.names).toEqual(['a']);
+  await expect.poll(() => first.of('heartbeat').at(-1)?.last).toBe(1);
+  first.close();
+  await expect.poll(() => collector.api('subscriptions')).toMatchObject([{ state: 'waiting' }]);
+  await collector.send(calls('b', 'c'));
+  const second = await listen(url, { 'last-event-id': first.events.findLast(({ id }) => id).id });
+  await expect.poll(second.names).toEqual(['b', 'c']);
+  expect(second.of('snapshot')).toEqual([]);
+});
+
+test('a suspended subscription holds its events, and says what its queue dropped', async () => {
+  const collector = await liveCollector();
+  await collector.json('subscriptions', 'create', 'audit', '--queue', '3kB');
+  const reader = await listen(`${collector.url}/api/v1/subscriptions/audit/events`);
+  await collector.json('subscriptions', 'suspend', 'audit');
+  const names = [...'abcdefghij'];
+  await collector.send(calls(...names));
+  await expect
+    .poll(() => collector.json('subscriptions'))
+    .toMatchObject([{ state: 'suspended', sequence: 10, sent: 0 }]);
+  await collector.json('subscriptions', 'resume', 'audit');
+  await expect.poll(() => reader.names().at(-1)).toBe('j');
+  const [{ missed }] = reader.of('gap');
+  expect(missed).toBeGreaterThan(0);
+  expect(reader.names()).toEqual(names.slice(missed));
+  expect(await collector.json('subscriptions')).toMatchObject([{ dropped: missed }]);
+});
+
+test('stuck subscribers neither stall another nor outgrow their queues', async () => {
+  const collector = await liveCollector();
+  const webhook = await serve(() => {});
+  await collector.json('subscriptions', 'create', 'deaf', '--webhook', webhook, '--queue', '100kB');
+  const stuck = get(`${collector.url}/api/v1/tail?queueBytes=100000`, { agent: false });
+  onTestFinished(() => stuck.destroy());
+  await once(
+    stuck.on('error', () => {}),
+    'response',
+  );
+  const reader = await listen(`${collector.url}/api/v1/tail?queueBytes=32000000`);
+
+  // Some 18 MB, which is more than the stuck socket's buffers take.
+  const { tracer, take } = heldTracer('shop');
+  const attributes = Object.fromEntries(
+    [...'abcdefghijklmnopqrst'].map((key) => [key, key.repeat(1000)]),
+  );
+  for (let sent = 300; sent <= 900; sent += 300) {
+    for (let i = 0; i < 300; i++) tracer.trace('large', () => tracer.setAttributes(attributes));
+    await collector.send(take());
+    await expect.poll(() => reader.names().length).toBe(sent);
+  }
+  const [deaf, slow, healthy] = await collector.api('subscriptions');
+  for (const { dropped, queuedBytes } of [deaf, slow]) {
+    expect(dropped).toBeGreaterThan(0);
+    expect(queuedBytes).toBeLessThanOrEqual(100_000);
+  }
+  expect(healthy).toMatchObject({ dropped: 0, sent: 900 });
+});
+
+test('a webhook gets each event in order despite failures, and outlives a restart', async () => {
+  const bodies = [];
+  let failures = 0;
+  const webhook = await serve(async (request, response) => {
+    const body = JSON.parse(await text(request));
+    const fails = body.events[0].type === 'call' && failures++ < 2;
+    if (!fails) bodies.push(body);
+    response.writeHead(fails ? 503 : 204).end();
+  });
+  const seen = () =>
+    bodies.flatMap(({ events }) =>
+      events.map(({ type, sequence, data }) => [sequence, data.name ?? type]),
+    );
+  const collector = await liveCollector();
+  await collector.json(
+    'subscriptions',
+    'create',
+    'hook',
+    '--webhook',
+    webhook,
+    '--where',
+    'name != "b"',
+  );
+  await collector.send(calls('a', 'b', 'c'));
+  await expect.poll(seen).toEqual([
+    [0, 'snapshot'],
+    [1, 'a'],
+    [2, 'c'],
+  ]);
+  await collector.close();
+
+  const again = await liveCollector({ dir: collector.dir });
+  await again.send(calls('b', 'd'));
+  await expect
+    .poll(() => seen().slice(3))
+    .toEqual([
+      [0, 'snapshot'],
+      [1, 'd'],
+    ]);
+  expect(bodies.at(-1).stream).not.toBe(bodies[0].stream);
+});
+
+test('tail prints what a real service does, through a filter', async () => {
+  const collector = await liveCollector();
+  const app = load({ CALLWEAVE_COLLECTOR: collector.url, CALLWEAVE_DIR: tempDir() });
+  const [lines, table] = await Promise.all([
+    collector.run('tail', '--json', '-n', '3', '--where', 'name == "order"'),
+    collector.run('tail', '-n', '1', '--where', 'name == "price"'),
+  ]);
+  await app.stop();
+  const printed = lines.stdout.trim().split('\n').map(JSON.parse);
+  expect(printed).toMatchObject(Array(3).fill({ name: 'order', service: 'shop', status: 'ok' }));
+  expect(table.stdout).toMatch(/^[\d:.]{12} {2}[\da-f]{8} {2}ok .* cpu .* shop price.*\n$/);
+  expect(await collector.api('subscriptions')).toEqual([]);
+});
+
+test('tail goes on after the collector restarts, and ends cleanly on a signal', async () => {
+  const collector = await liveCollector();
+  const { child, output, done } = start(process.execPath, [
+    COMMAND,
+    'tail',
+    '--collector',
+    collector.url,
+  ]);
+  onTestFinished(() => child.kill('SIGKILL'));
+  const snapshots = () => output.stderr.match(/live actors/g)?.length;
+  await expect.poll(snapshots).toBe(1);
+  await collector.close();
+  const again = await liveCollector({
+    dir: collector.dir,
+    port: Number(new URL(collector.url).port),
+  });
+  await expect.poll(snapshots).toBe(2);
+  await again.send(calls('after\u001b[2J'));
+  await expect.poll(() => output.stdout).toContain('after\\u001b[2J');
+  child.kill('SIGINT');
+  expect((await done).code).toBe(0);
+});
+
+test('bad subscriptions are refused with their cause', async () => {
+  const collector = await liveCollector();
+  for (const [args, cause] of [
+    [['tail', '--where', 'nme == "a"'], 'no field "nme"'],
+    [['tail', '--subscription', 'none'], 'no subscription "none"'],
+    [['subscriptions', 'create', 'x', '--where', 'name ='], 'bad filter'],
+    [['subscriptions', 'create', 'x', '--webhook', 'not a url'], 'webhook'],
+    [['subscriptions', 'create', 'x', '--topics', 'cals'], 'topics'],
+  ]) {
+    expect(await collector.run(...args)).toMatchObject({
+      code: 2,
+      stderr: expect.stringContaining(cause),
+    });
+  }
+  expect(await collector.api('subscriptions')).toEqual([]);
+});
+
+test('the viewer is served behind the token, and follows the logs', async () => {
+  const collector = await liveCollector({ tokens: { admin: 'people', ingest: 'services' } });
+  const ask = (path) => collector.ask('GET', path, undefined, { authorization: 'Bearer people' });
+  for (const path of [
+    'view/',
+    'view/api/version',
+    'metrics',
+    'api/v1/tail',
+    'api/v1/alarms',
+    'api/v1/switches',
+  ]) {
+    const reply = await collector.ask('GET', `/${path}`, undefined, {
+      authorization: 'Bearer services',
+    });
+    expect(reply.status, path).toBe(403);
+  }
+  expect((await ask('/')).body).toMatch(/<!doctype html>/i);
+  const { body: version } = await ask('/view/api/version');
+  await collector.ask('POST', '/api/v1/blocks', Buffer.concat(calls('fresh')), {
+    authorization: 'Bearer services',
+  });
+  await expect.poll(async () => (await ask('/view/api/version')).body).not.toBe(version);
+  expect((await ask('/view/api/chains')).body).toContain('fresh');
+});
