@@ -1,6 +1,7 @@
 export type * from './api.js';
 export type * from './bridge-api.js';
 export { mergeBaggage, readBaggage } from './baggage.js';
+export { tryCpuClock, type CpuClockTrial } from './clock-resolution.js';
 export { currentLessor } from './context.js';
 export type * from './instruments/api.js';
 export type { TracerOptions } from './options.js';
