@@ -5,6 +5,8 @@ export { tryCpuClock, type CpuClockTrial } from './clock-resolution.js';
 export { currentLessor } from './context.js';
 export type * from './instruments/api.js';
 export type { TracerOptions } from './options.js';
+export type { BlockPart, Courier, Shipment } from './shipping/courier.js';
+export { createShippingSink, type SpoolOptions } from './shipping/shipping-sink.js';
 export { yieldSignal } from './shutdown.js';
 export { createMemorySink, type BlockOrigin, type MemorySink, type Sink } from './sink.js';
 export { REPLY_CLOCK_HEADER } from './trace-context.js';

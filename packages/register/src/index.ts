@@ -1,5 +1,5 @@
 import { createRegisteredTracer } from '@callweave/core';
-import { joinSpawner } from '@callweave/messaging';
+import { createKafkaSink, joinSpawner } from '@callweave/messaging';
 import * as brokers from './brokers.js';
 import * as channels from './channels.js';
 import { traceChildProcesses } from './child-processes.js';
@@ -9,7 +9,7 @@ import { traceHttp } from './http.js';
 import { bridgeOpenTelemetry } from './opentelemetry.js';
 import { flushBeforeOwnSignals } from './own-signals.js';
 
-const tracer = createRegisteredTracer();
+const tracer = createRegisteredTracer(createKafkaSink);
 
 if (tracer?.enabled) {
   // Each part is guarded alone, so that one which fails does not take the others with it.
