@@ -50,7 +50,7 @@ function relations(graph: CallGraph, events: ProbeEvent[]): string[] {
 
 function detailOf({ host, pid, thread, imported }: Actor): string {
   if (imported) return host ?? '';
-  return `${host} · ${pid}${thread ? ` · thread ${thread}` : ''}`;
+  return `${thread ? `thread ${thread} of` : 'pid'} ${pid} · ${host}`;
 }
 
 /** The order of every pair of events comes along, so that a selection needs no further question. */
