@@ -7,7 +7,8 @@ const { chromium } = createRequire(new URL('../test/', import.meta.url))('playwr
 
 export function launchBrowser() {
   const executablePath = findChromium();
-  if (!executablePath) throw new Error(`Chromium is not installed. Run: ${installCommand('chromium')}`);
+  if (!executablePath)
+    throw new Error(`Chromium is not installed. Run: ${installCommand('chromium')}`);
   // It can reach nothing but this machine, whatever its own background services try.
   const args = ['--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1', '--no-proxy-server'];
   return chromium.launch({ executablePath, args });

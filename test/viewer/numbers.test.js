@@ -113,7 +113,9 @@ test('an edge from a service to a function counts re-entered work once', async (
 test('the flame graph charges each caller its own calls, both ways up', async () => {
   const { ask } = await serve(loadBlocks(script(...orders())));
   const lines = async (direction) =>
-    (await ask('flame', { direction })).frames.map(({ depth, name = 'all', us }) => `${depth} ${name} ${us}`).join(', ');
+    (await ask('flame', { direction })).frames
+      .map(({ depth, name = 'all', us }) => `${depth} ${name} ${us}`)
+      .join(', ');
   expect(await lines('down')).toBe(
     '0 all 17000, 1 POST /posters 11000, 2 Render 9000, 2 mail 1000, 1 POST /cards 6000, 2 Render 3000',
   );
@@ -132,9 +134,11 @@ test('without CPU, a cost is time on the critical path', async () => {
   const { ask } = await serve(loadBlocks(script({ ...child('root', 0, 1000), calls })));
   const { hasCpu, costUs, functions } = await ask('overview');
   expect({ hasCpu, costUs }).toEqual({ hasCpu: false, costUs: 1000 });
-  expect(functions.map((row) => [row.name, row.ownUs, row.durationUs, row.inclusiveCpuUs])).toEqual([
-    ['root', 200, 1000, null],
-    ['slow', 800, 800, null],
-    ['beside', 0, 300, null],
-  ]);
+  expect(functions.map((row) => [row.name, row.ownUs, row.durationUs, row.inclusiveCpuUs])).toEqual(
+    [
+      ['root', 200, 1000, null],
+      ['slow', 800, 800, null],
+      ['beside', 0, 300, null],
+    ],
+  );
 });

@@ -26,7 +26,11 @@ async function reportOf(...args) {
 }
 
 const shows = (page, selector, pattern) =>
-  expect.poll(async () => (await page.locator(selector).allInnerTexts()).join(' | ').replace(/\s+/g, ' ')).toMatch(pattern);
+  expect
+    .poll(async () =>
+      (await page.locator(selector).allInnerTexts()).join(' | ').replace(/\s+/g, ' '),
+    )
+    .toMatch(pattern);
 
 async function forEachView(page, visit) {
   for (const [i, ready] of VIEWS.entries()) {
@@ -47,7 +51,10 @@ describeIfInstalled('chromium', 'the page', () => {
     const faults = [];
     page.on('pageerror', (error) => faults.push(error.message));
     page.on('console', (line) => /status of 400/.test(line.text()) || faults.push(line.text()));
-    page.on('request', (sent) => sent.url().startsWith(url.split('#')[0]) || faults.push(sent.url()));
+    page.on(
+      'request',
+      (sent) => sent.url().startsWith(url.split('#')[0]) || faults.push(sent.url()),
+    );
     onTestFinished(async () => {
       await page.close();
       expect(faults).toEqual([]);
@@ -62,15 +69,27 @@ describeIfInstalled('chromium', 'the page', () => {
   ])('%s', (_, urlOf) => {
     test('names the expensive caller, and carries a selection through the views', async () => {
       const page = await open(await urlOf());
-      await shows(page, '.headline', 'POST /posters causes 64.7% of all CPU, with 25.0% of the requests');
+      await shows(
+        page,
+        '.headline',
+        'POST /posters causes 64.7% of all CPU, with 25.0% of the requests',
+      );
       await shows(page, '[aria-label=Errors] tbody', /Render renderer ✕ 1 25.0%/);
       await page.click('[aria-label=Functions] a:has-text("Render")');
-      await shows(page, '[aria-label=Causes] tbody', 'POST /posters gateway 1 9.00 ms 9.00 ms 75.0%');
+      await shows(
+        page,
+        '[aria-label=Causes] tbody',
+        'POST /posters gateway 1 9.00 ms 9.00 ms 75.0%',
+      );
 
       await page.keyboard.press('2');
       await page.getByLabel('Expand gateway').press('Enter');
       await page.getByLabel('gateway POST /posters: 1 call, 11.0 ms incl.').waitFor();
-      expect(await page.locator('.edge-label').allTextContents()).toEqual(['9.00 ms1 call', '3.00 ms3 calls1 failed', '1.00 ms1 call']);
+      expect(await page.locator('.edge-label').allTextContents()).toEqual([
+        '9.00 ms1 call',
+        '3.00 ms3 calls1 failed',
+        '1.00 ms1 call',
+      ]);
       expect(await page.locator('.node.selected').textContent()).toContain('renderer');
 
       await page.keyboard.press('3');
@@ -108,7 +127,9 @@ describeIfInstalled('chromium', 'the page', () => {
       await page.click('tbody a:has-text("POST /posters")');
       await shows(page, '.line.derived', /^ ?mail mailer derived 1.00 ms 1.00 ms ?$/);
       const render = page.locator('.line:has-text("Render")');
-      const counts = ['.probe', '.network', '.critical'].map((part) => render.locator(part).count());
+      const counts = ['.probe', '.network', '.critical'].map((part) =>
+        render.locator(part).count(),
+      );
       expect(await Promise.all(counts)).toEqual([4, 2, 3]);
       await page.getByRole('tree').press('End');
       await shows(page, '.facts', 'Duration 9.20 ms In the callee 9.00 ms Network 200 µs');
@@ -120,14 +141,18 @@ describeIfInstalled('chromium', 'the page', () => {
       const page = await open(`${await urlOf()}#view=what-if&kind=host`);
       await page.getByRole('slider', { name: 'big' }).fill('0.5');
       await shows(page, '.total', '17.0 ms → 11.0 ms');
-      await shows(page, '[aria-label="Entry points"] tbody', 'POST /posters gateway 11.0 ms 6.50 ms -4.50 ms');
+      await shows(
+        page,
+        '[aria-label="Entry points"] tbody',
+        'POST /posters gateway 11.0 ms 6.50 ms -4.50 ms',
+      );
     });
   });
 
   test('lights up causes and effects, and dims what was concurrent', async () => {
     const { tracer, graph } = capture();
     const [front, left, right] = ['front', 'left', 'right'].map((service) => tracer(service));
-    const root = front.startSkeleton('test', 'root');
+    const root = front.startSkeleton('test', 'root', {});
     const stubs = ['a', 'b'].map((name) => root.run(() => front.startStub('test', name)));
     const replies = [left, right].map((callee, i) => {
       const { traceparent, tracestate } = stubs[i];
@@ -139,11 +164,18 @@ describeIfInstalled('chromium', 'the page', () => {
     root.end({ status: 'ok' });
     const page = await open(`${(await serve(graph())).url}#view=sequence`);
     await page.getByLabel(/^a, 2 /).press('Enter');
-    const relations = { 'root, 2': 'cause', 'a, 1': 'cause', 'a, 3': 'effect', 'b, 2': 'concurrent' };
+    const relations = {
+      'root, 2': 'cause',
+      'a, 1': 'cause',
+      'a, 3': 'effect',
+      'b, 2': 'concurrent',
+    };
     for (const [event, relation] of Object.entries(relations)) {
       await page.getByLabel(new RegExp(`^${event} .*: ${relation}$`)).waitFor();
     }
-    const opacity = await page.getByLabel(/^b, 2 /).evaluate((row) => globalThis.getComputedStyle(row).opacity);
+    const opacity = await page
+      .getByLabel(/^b, 2 /)
+      .evaluate((row) => globalThis.getComputedStyle(row).opacity);
     expect(Number(opacity)).toBeLessThan(0.5);
   });
 
@@ -151,7 +183,7 @@ describeIfInstalled('chromium', 'the page', () => {
     const { tracer, graph } = capture();
     const shop = tracer('shop');
     shop.declare('http', 'GET /unused');
-    const call = shop.startSkeleton('http', 'POST /pay');
+    const call = shop.startSkeleton('http', 'POST /pay', {});
     call.run(() => shop.event('paid').record({ cents: 250 }));
     shop.counter('orders').add(7);
     call.end({ status: 'ok' });
@@ -165,9 +197,16 @@ describeIfInstalled('chromium', 'the page', () => {
   });
 
   test('compares two captures', async () => {
-    const many = (options) => scriptFile(...Array.from({ length: 10 }, () => orders(options)).flat());
-    const page = await open(`${await reportOf(many({ cardUs: 4000 }), '--baseline', many())}#view=compare`);
-    await shows(page, '[aria-label="Compared functions"]', /changed POST \/cards .* 2.00 ms → 5.00 ms ▲ 150.0%/);
+    const many = (options) =>
+      scriptFile(...Array.from({ length: 10 }, () => orders(options)).flat());
+    const page = await open(
+      `${await reportOf(many({ cardUs: 4000 }), '--baseline', many())}#view=compare`,
+    );
+    await shows(
+      page,
+      '[aria-label="Compared functions"]',
+      /changed POST \/cards .* 2.00 ms → 5.00 ms ▲ 150.0%/,
+    );
   });
 
   test('says how a report is trimmed, and keeps its sums whole', async () => {
@@ -182,19 +221,30 @@ describeIfInstalled('chromium', 'the page', () => {
   test('keeps recorded text as text in every view', async () => {
     const markup = '</script><img src=x onerror=alert(1)><!--"&$&';
     const callee = { name: '__proto__', service: 'constructor', host: markup, cpuUs: 5 };
-    const page = await open(await reportOf(scriptFile({ name: markup, service: markup, cpuUs: 9, calls: [callee] })));
+    const page = await open(
+      await reportOf(scriptFile({ name: markup, service: markup, cpuUs: 9, calls: [callee] })),
+    );
     await forEachView(page, async () => {
       expect(await page.locator('main').textContent()).toContain(markup);
       expect(await page.locator('img').count()).toBe(0);
     });
   });
 
-  test.each(['light', 'dark'])('passes the accessibility rules in %s', async (colorScheme) => {
+  test.each([
+    ['light', ['wcag2a', 'wcag2aa']],
+    ['dark', ['color-contrast']],
+  ])('passes the accessibility rules in %s', async (colorScheme, rules) => {
     const page = await open(await reportOf(scriptFile(...orders())), { colorScheme });
     await page.evaluate(axe.source);
     const audit = async (view) => {
-      const { violations } = await page.evaluate(() => globalThis.axe.run({ runOnly: ['wcag2a', 'wcag2aa'], resultTypes: ['violations'] }));
-      expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`), view).toEqual([]);
+      const { violations } = await page.evaluate(
+        (runOnly) => globalThis.axe.run({ runOnly, resultTypes: ['violations'] }),
+        rules,
+      );
+      expect(
+        violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`),
+        view,
+      ).toEqual([]);
     };
     await forEachView(page, audit);
     await page.keyboard.press('4');
