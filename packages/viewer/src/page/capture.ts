@@ -62,6 +62,9 @@ export function shorten(text: string, length: number): string {
   return `${chars.slice(0, half).join('')}…${chars.slice(-half).join('')}`;
 }
 
+/** For moments in a chain, of which three digits would often be the same. */
+export const formatMoment = (us: number): string => `${(us / 1000).toFixed(2)} ms`;
+
 export const percent = (part: number, whole: number): string =>
   `${whole > 0 ? (100 * part) / whole : 0}%`;
 

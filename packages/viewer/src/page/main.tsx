@@ -2,7 +2,7 @@ import { render, type VNode } from 'preact';
 import { useEffect, useMemo, useState } from 'preact/hooks';
 import { CaptureContext, plural, shortId, toCapture, type ViewProps } from './capture.js';
 import { Empty, Loaded, Name } from './parts.js';
-import { NO_CHAIN, go, hrefOf, select, usePlace, type Place } from './place.js';
+import { NO_CHAIN, go, hrefOf, select, usePlace } from './place.js';
 import { Version, fetchJson, mode, snapshot, useAnswer, useLoaded } from './source.js';
 import { CallGraphView } from './views/call-graph.js';
 import { ChainsView } from './views/chains.js';
@@ -41,7 +41,9 @@ function onKey(event: KeyboardEvent): void {
 
 function switchTheme(): void {
   const { dataset } = document.documentElement;
-  const dark = dataset.theme ? dataset.theme === 'dark' : matchMedia('(prefers-color-scheme: dark)').matches;
+  const dark = dataset.theme
+    ? dataset.theme === 'dark'
+    : matchMedia('(prefers-color-scheme: dark)').matches;
   dataset.theme = dark ? 'light' : 'dark';
 }
 
@@ -152,7 +154,8 @@ function Page({ onVersion }: { onVersion: (version: string) => void }): VNode {
               ) : (
                 <Empty title="No calls yet">
                   {capture.warnings.map((warning) => `${warning}. `)}
-                  Trace an app with <code>callweave run -- node app.js</code>, and send it a request.
+                  Trace an app with <code>callweave run -- node app.js</code>, and send it a
+                  request.
                 </Empty>
               )}
             </>

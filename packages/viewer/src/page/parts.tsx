@@ -35,7 +35,9 @@ export function CodeLink({ code, to }: { code: Code; to?: Place }): VNode {
   );
 }
 
-export function Card(props: Parent & { title: ComponentChildren; hint?: ComponentChildren }): VNode {
+export function Card(
+  props: Parent & { title: ComponentChildren; hint?: ComponentChildren },
+): VNode {
   return (
     <section class="card">
       <h2>{props.title}</h2>
@@ -81,7 +83,11 @@ export function Meter(props: { us: number | null; of: number; service: string })
 }
 
 export function Errors({ count }: { count: number }): VNode {
-  return count > 0 ? <span class="error">✕ {formatCount(count)}</span> : <span class="quiet">0</span>;
+  return count > 0 ? (
+    <span class="error">✕ {formatCount(count)}</span>
+  ) : (
+    <span class="quiet">0</span>
+  );
 }
 
 export function Legend({ services }: { services: string[] }): VNode {

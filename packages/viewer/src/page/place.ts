@@ -27,7 +27,9 @@ addEventListener('hashchange', () => {
 });
 
 export function hrefOf(change: Place): string {
-  const given = Object.entries({ ...current, ...change }).filter(([, value]) => value !== undefined);
+  const given = Object.entries({ ...current, ...change }).filter(
+    ([, value]) => value !== undefined,
+  );
   return `#${new URLSearchParams(given).toString()}`;
 }
 

@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import type { Bar, CallDetail } from '../../answers.js';
-import { formatBytes, formatEstimate, formatUs } from '../capture.js';
+import { formatBytes, formatEstimate, formatMoment, formatUs } from '../capture.js';
 import { Card, Facts, Loaded, Name } from '../parts.js';
 import { useAnswer } from '../source.js';
 import { Table } from '../table.js';
@@ -17,7 +17,10 @@ function Details({ bar, detail }: { bar: Bar; detail: CallDetail }): VNode {
           ['Duration', formatUs(call.durationUs)],
           ['In the callee', formatUs(call.calleeUs)],
           ['Network', formatUs(call.networkUs)],
-          [call.queueInferred ? 'Queue (inferred)' : 'Queue', formatEstimate(call.queueUs, call.queueInferred)],
+          [
+            call.queueInferred ? 'Queue (inferred)' : 'Queue',
+            formatEstimate(call.queueUs, call.queueInferred),
+          ],
           ['Own CPU', formatUs(call.exclusiveCpuUs)],
           ['Incl. CPU', formatUs(call.inclusiveCpuUs)],
           ['Incl. heap', formatBytes(call.inclusiveHeapBytes)],
@@ -25,7 +28,12 @@ function Details({ bar, detail }: { bar: Bar; detail: CallDetail }): VNode {
           ['Reply', formatBytes(call.replyBytes)],
         ]}
       />
-      <Facts facts={bar.at.map((us, i) => [`${i + 1} ${PROBE_NAMES[i]}`, us === null ? 'not seen' : formatUs(us)])} />
+      <Facts
+        facts={bar.at.map((us, i) => [
+          `${i + 1} ${PROBE_NAMES[i]}`,
+          us === null ? 'not seen' : formatMoment(us),
+        ])}
+      />
       <Facts
         facts={[
           ['Status', call.code === null ? call.status : `${call.status} (${call.code})`],
@@ -54,9 +62,17 @@ function Details({ bar, detail }: { bar: Bar; detail: CallDetail }): VNode {
           label="Events"
           rows={events}
           columns={[
-            { title: 'At', cell: ({ atUs }) => formatUs(atUs) },
-            { title: 'Event', kind: 'text', cell: ({ name, mark }) => (mark ? `${name} (${mark})` : name) },
-            { title: 'Fields', kind: 'name', cell: ({ fields }) => <code>{JSON.stringify(fields)}</code> },
+            { title: 'At', cell: ({ atUs }) => formatMoment(atUs) },
+            {
+              title: 'Event',
+              kind: 'text',
+              cell: ({ name, mark }) => (mark ? `${name} (${mark})` : name),
+            },
+            {
+              title: 'Fields',
+              kind: 'name',
+              cell: ({ fields }) => <code>{JSON.stringify(fields)}</code>,
+            },
           ]}
         />
       )}

@@ -11,13 +11,18 @@ import { NODE, draw, type PlacedNode } from './graph-layout.js';
 
 const ALL = 'all';
 
-function Box({ node, toggle, place, capture }: ViewProps & { node: PlacedNode; toggle: () => void }): VNode {
+function Box({
+  node,
+  toggle,
+  place,
+  capture,
+}: ViewProps & { node: PlacedNode; toggle: () => void }): VNode {
   const { row, x, y } = node;
   const code = { service: node.code.service, name: node.code.name ?? undefined };
   const isService = node.code.name === undefined;
-  const title = isService ? code.service : (code.name ?? '(outside any call)');
+  const title = code.name ?? code.service;
   const failed = row?.errors ? `, ${formatCount(row.errors)} failed` : '';
-  const calls = row ? plural(row.count, 'call') + failed : 'caller only';
+  const calls = row ? plural(row.count, 'call') + failed : isService ? 'caller only' : 'outside any call';
   const cost = !row
     ? ''
     : capture.hasCpu
@@ -31,13 +36,20 @@ function Box({ node, toggle, place, capture }: ViewProps & { node: PlacedNode; t
       <g {...pressable(`${labelOf(code)}: ${calls}, ${cost}`, () => go(select(code)))}>
         <title>{labelOf(code)}</title>
         <rect class="box" {...NODE} rx="6" />
-        <rect width={NODE.width * Math.min(1, share)} height={NODE.height} rx="6" fill={colour} opacity="0.35" />
+        <rect
+          width={NODE.width * Math.min(1, share)}
+          height={NODE.height}
+          rx="6"
+          fill={colour}
+          opacity="0.35"
+        />
         <rect width="7" height={NODE.height} rx="3" fill={colour} />
         <text class="title" x="15" y="20">
           {shorten(title, 21)}
         </text>
         <text class="small" x="15" y="38">
-          {isService ? calls : `${shorten(code.service, Math.max(7, 28 - calls.length))} · ${calls}`}
+          {isService
+code.name === undefined ? calls            : `${shorten(code.service, Math.max(7, 28 - calls.length))} · ${calls}`}
         </text>
         <text x="15" y="56">
           {cost}
@@ -58,11 +70,14 @@ function Box({ node, toggle, place, capture }: ViewProps & { node: PlacedNode; t
 function Drawing({ edges, total, ...props }: ViewProps & Answer<'edges'>): VNode {
   const { place, capture } = props;
   const [fit, setFit] = useState(true);
-  const services = [...capture.services, ...edges.map(({ from }) => from)].map(({ service }) => service);
+  const services = [...capture.services, ...edges.map(({ from }) => from)].map(
+    ({ service }) => service,
+  );
   const open = new Set(place.open === ALL ? services : listIn<string>(place.open, isText));
   const drawing = useMemo(() => draw(capture, edges, open), [capture, edges, place.open]);
   const { width, height, hiddenNodes, hiddenEdges } = drawing;
-  const cost = (edge: Edge): number | null => (capture.hasCpu ? edge.inclusiveCpuUs : edge.durationUs);
+  const cost = (edge: Edge): number | null =>
+    capture.hasCpu ? edge.inclusiveCpuUs : edge.durationUs;
   const mostUs = Math.max(1, ...drawing.edges.map(({ edge }) => cost(edge) ?? 0));
   const touches = ({ from, to }: Edge): boolean =>
     [from, to].some(({ service, name }) => isWithin({ service, name: name ?? place.name }, place));
@@ -90,8 +105,22 @@ function Drawing({ edges, total, ...props }: ViewProps & Answer<'edges'>): VNode
         )}
       </div>
       <div class="canvas">
-        <svg class={fit ? 'graph fit' : 'graph'} width={width} height={height} viewBox={`0 0 ${width} ${height}`}>
-          <marker id="head" viewBox="0 0 10 10" refX="8" refY="5" markerWidth="11" markerHeight="11" markerUnits="userSpaceOnUse" orient="auto">
+        <svg
+          class={fit ? 'graph fit' : 'graph'}
+          width={width}
+          height={height}
+          viewBox={`0 0 ${width} ${height}`}
+        >
+          <marker
+            id="head"
+            viewBox="0 0 10 10"
+            refX="8"
+            refY="5"
+            markerWidth="11"
+            markerHeight="11"
+            markerUnits="userSpaceOnUse"
+            orient="auto"
+          >
             <path d="M0,0L10,5L0,10z" />
           </marker>
           {drawing.edges.map(({ edge, path }) => (
@@ -119,7 +148,12 @@ function Drawing({ edges, total, ...props }: ViewProps & Answer<'edges'>): VNode
             </g>
           ))}
           {drawing.nodes.map((node) => (
-            <Box key={codeKey(node.code)} node={node} toggle={toggle(node.code.service)} {...props} />
+            <Box
+              key={codeKey(node.code)}
+              node={node}
+              toggle={toggle(node.code.service)}
+              {...props}
+            />
           ))}
         </svg>
       </div>
@@ -133,7 +167,9 @@ export function CallGraphView(props: ViewProps): VNode {
   return (
     <>
       <Card title="Who calls whom" hint={hint}>
-        <Loaded asked={useAnswer('edges', {})}>{(value) => <Drawing {...props} {...value} />}</Loaded>
+        <Loaded asked={useAnswer('edges', {})}>
+          {(value) => <Drawing {...props} {...value} />}
+        </Loaded>
       </Card>
       <Callers {...props} />
     </>

@@ -12,7 +12,8 @@ import { Waterfall } from './waterfall.js';
 
 export function chainQuery({ place, capture }: ViewProps): ChainQuery {
   const { where, service, name, page } = place;
-  const sort = CHAIN_SORTS.find((key) => key === place.sort) ?? (capture.hasCpu ? 'cpuUs' : 'durationUs');
+  const sort =
+    CHAIN_SORTS.find((key) => key === place.sort) ?? (capture.hasCpu ? 'cpuUs' : 'durationUs');
   return { where, service, name, page, sort, order: place.order === 'asc' ? 'asc' : 'desc' };
 }
 
@@ -31,11 +32,15 @@ function Rows({ list, ...props }: ViewProps & { list: ChainList }): VNode {
   const sortable = (key: ChainSort, column: Column<ChainRow>): Column<ChainRow> => ({
     ...column,
     sorted: key !== sort ? undefined : order === 'asc' ? 'ascending' : 'descending',
-    onSort: () => go({ sort: key, order: key === sort && order === 'desc' ? 'asc' : 'desc', page: undefined }),
+    onSort: () =>
+      go({ sort: key, order: key === sort && order === 'desc' ? 'asc' : 'desc', page: undefined }),
   });
   const meter = (key: 'durationUs' | 'cpuUs', title: string): Column<ChainRow> => {
     const mostUs = Math.max(...rows.map((row) => row[key] ?? 0));
-    return sortable(key, { title, cell: (row) => <Meter us={row[key]} of={mostUs} service={row.service} /> });
+    return sortable(key, {
+      title,
+      cell: (row) => <Meter us={row[key]} of={mostUs} service={row.service} />,
+    });
   };
   const open = (row: ChainRow): VNode => (
     <a class="plain" href={hrefOf({ ...NO_CHAIN, chain: row.id })}>
@@ -47,18 +52,24 @@ function Rows({ list, ...props }: ViewProps & { list: ChainList }): VNode {
     <>
       <p class="hint" role="status">
         {plural(total, 'chain')}
-        {props.place.service !== undefined && ` through ${labelOf({ service: '', ...props.place })}`}
+        {props.place.service !== undefined &&
+          ` through ${labelOf({ service: '', ...props.place })}`}
       </p>
       <Table
         label="Chains"
         rows={rows}
         first={CHAINS_ON_PAGE}
         columns={[
-          { title: 'Chain', kind: 'text', cell: ({ id }) => <Link to={{ ...NO_CHAIN, chain: id }}>{shortId(id)}</Link> },
+          {
+            title: 'Chain',
+            kind: 'text',
+            cell: ({ id }) => <Link to={{ ...NO_CHAIN, chain: id }}>{shortId(id)}</Link>,
+          },
           sortable('name', { title: 'Entry point', kind: 'name', cell: open }),
           sortable('startUs', {
             title: 'Start (UTC)',
-            cell: ({ startUs }) => (startUs === null ? '-' : units.formatTime(startUs).replace(/[TZ]/g, ' ')),
+            cell: ({ startUs }) =>
+              startUs === null ? '-' : units.formatTime(startUs).replace(/[TZ]/g, ' '),
           }),
           sortable('calls', { title: 'Calls', cell: (row) => formatCount(row.calls) }),
           sortable('errors', { title: 'Errors', cell: (row) => <Errors count={row.errors} /> }),
@@ -66,7 +77,13 @@ function Rows({ list, ...props }: ViewProps & { list: ChainList }): VNode {
           props.capture.hasCpu && meter('cpuUs', 'CPU'),
         ]}
       />
-      <Pager noun="Chains" offset={offset} size={CHAINS_ON_PAGE} total={total} to={(page) => ({ page })} />
+      <Pager
+        noun="Chains"
+        offset={offset}
+        size={CHAINS_ON_PAGE}
+        total={total}
+        to={(page) => ({ page })}
+      />
     </>
   );
 }
@@ -81,7 +98,10 @@ function List(props: ViewProps): VNode {
     go({ where: typed.trim() || undefined, page: undefined });
   };
   return (
-    <Card title="Chains" hint="A chain is all the calls with one root cause. Open one to see its waterfall.">
+    <Card
+      title="Chains"
+      hint="A chain is all the calls with one root cause. Open one to see its waterfall."
+    >
       <form class="toolbar" onSubmit={submit}>
         <input
           type="search"
@@ -94,7 +114,9 @@ function List(props: ViewProps): VNode {
         />
         <button>Filter</button>
       </form>
-      {asked.value?.warnings.map((warning) => <p class="notice bad">{warning}</p>)}
+      {asked.value?.warnings.map((warning) => (
+        <p class="notice bad">{warning}</p>
+      ))}
       <Loaded asked={asked}>{(list) => <Rows list={list} {...props} />}</Loaded>
     </Card>
   );

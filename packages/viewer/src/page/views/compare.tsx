@@ -50,12 +50,16 @@ function nameOf(row: DiffRow): VNode {
 }
 
 function Differences({ place, capture }: ViewProps): VNode {
-  const hint = 'An arrow marks a change beyond the noise, and ? one with too few calls to tell. CPU is the mean for a call.';
+  const hint =
+    'An arrow marks a change beyond the noise, and ? one with too few calls to tell. CPU is the mean for a call.';
   return (
     <Loaded asked={useAnswer('diff', {})}>
       {(diff) =>
         (['functions', 'edges'] as const).map((list) => (
-          <Card title={`${list === 'edges' ? 'Edges' : 'Functions'}: ${diff.before} → ${capture.title}`} hint={hint}>
+          <Card
+            title={`${list === 'edges' ? 'Edges' : 'Functions'}: ${diff.before} → ${capture.title}`}
+            hint={hint}
+          >
             <Table
               label={`Compared ${list}`}
               rows={diff[list]}
@@ -63,12 +67,30 @@ function Differences({ place, capture }: ViewProps): VNode {
               first={20}
               isSelected={(row) => isWithin(codeOf(row), place)}
               columns={[
-                { title: 'State', kind: 'text', cell: ({ state }) => <span class={state === 'same' ? 'quiet' : 'tag'}>{state}</span> },
-                { title: list === 'edges' ? 'Caller and callee' : 'Function', kind: 'name', cell: nameOf },
+                {
+                  title: 'State',
+                  kind: 'text',
+                  cell: ({ state }) => (
+                    <span class={state === 'same' ? 'quiet' : 'tag'}>{state}</span>
+                  ),
+                },
+                {
+                  title: list === 'edges' ? 'Caller and callee' : 'Function',
+                  kind: 'name',
+                  cell: nameOf,
+                },
                 list === 'edges'
-                  ? figure('Per caller call', (row) => row.fanOut, (value) => value.toFixed(2))
+                  ? figure(
+                      'Per caller call',
+                      (row) => row.fanOut,
+                      (value) => value.toFixed(2),
+                    )
                   : figure('Calls', (row) => row.count, formatCount),
-                figure('Errors', (row) => row.errorRate, (rate) => formatShare(rate, 1)),
+                figure(
+                  'Errors',
+                  (row) => row.errorRate,
+                  (rate) => formatShare(rate, 1),
+                ),
                 figure('p50', (row) => row.latencyUs, formatUs),
                 capture.hasCpu && figure('Own CPU', (row) => row.exclusiveCpuUs, formatUs),
                 capture.hasCpu && figure('Incl. CPU', (row) => row.inclusiveCpuUs, formatUs),

@@ -30,14 +30,20 @@ function placeFrames(frames: Frame[]): Placed[] {
   });
 }
 
-const pathTo = (frame: Placed): Placed[] => (frame.parent ? [...pathTo(frame.parent), frame] : [frame]);
-const below = ({ children }: Placed): Placed[] => children.flatMap((child) => [child, ...below(child)]);
+const pathTo = (frame: Placed): Placed[] =>
+  frame.parent ? [...pathTo(frame.parent), frame] : [frame];
+const below = ({ children }: Placed): Placed[] =>
+  children.flatMap((child) => [child, ...below(child)]);
 
 function Frames({ flame, place, capture }: ViewProps & { flame: Flame }): VNode {
   const [all] = useMemo(() => placeFrames(flame.frames), [flame]) as [Placed];
   const [pointed, setPointed] = useState<Placed>();
   if (all.us === 0) {
-    return <Empty title="Nothing to weigh">No call has any {capture.measure}. Chains lists them all the same.</Empty>;
+    return (
+      <Empty title="Nothing to weigh">
+        No call has any {capture.measure}. Chains lists them all the same.
+      </Empty>
+    );
   }
   const zoomed = listIn<string>(place.zoom, isText).reduce(
     (frame, label) => frame.children.find((child) => labelOf(child) === label) ?? frame,
@@ -47,7 +53,8 @@ function Frames({ flame, place, capture }: ViewProps & { flame: Flame }): VNode 
   const shown = [...pathTo(zoomed), ...inside.filter(({ us }) => us >= zoomed.us * THINNEST)];
   const thin = inside.length + zoomed.depth + 1 - shown.length;
   const search = place.search?.toLowerCase();
-  const matches = (frame: Placed): boolean => frame !== all && labelOf(frame).toLowerCase().includes(search!);
+  const matches = (frame: Placed): boolean =>
+    frame !== all && labelOf(frame).toLowerCase().includes(search!);
   const matchedUs = (frame: Placed): number =>
     matches(frame) ? frame.us : frame.children.reduce((us, child) => us + matchedUs(child), 0);
   const describe = (frame: Placed): string =>
@@ -57,11 +64,16 @@ function Frames({ flame, place, capture }: ViewProps & { flame: Flame }): VNode 
 
   return (
     <>
-      <div class="flame" style={{ height: ROW_PX * (1 + Math.max(...shown.map(({ depth }) => depth))) }}>
+      <div
+        class="flame"
+        style={{ height: ROW_PX * (1 + Math.max(...shown.map(({ depth }) => depth))) }}
+      >
         {shown.map((frame) => (
           <button
             key={`${frame.depth} ${frame.fromUs}`}
-            class={[search && !matches(frame) && 'dim', isWithin(frame, place) && 'selected'].filter(Boolean).join(' ')}
+            class={[search && !matches(frame) && 'dim', isWithin(frame, place) && 'selected']
+              .filter(Boolean)
+              .join(' ')}
             aria-label={describe(frame)}
             style={{
               top: ROW_PX * frame.depth,
@@ -86,9 +98,11 @@ function Frames({ flame, place, capture }: ViewProps & { flame: Flame }): VNode 
       </div>
       <p class="readout">{describe(pointed ?? zoomed)}</p>
       <p class="hint" role="status">
-        {search && `Matches hold ${formatUs(matchedUs(all))}, ${formatShare(matchedUs(all), all.us)} of all. `}
+        {search &&
+          `Matches hold ${formatUs(matchedUs(all))}, ${formatShare(matchedUs(all), all.us)} of all. `}
         {thin > 0 && `${plural(thin, 'frame')} too thin to draw: zoom in. `}
-        {flame.cut > 0 && `${plural(flame.cut, 'subtree')} cut as too thin or too deep; the frame above holds the cost.`}
+        {flame.cut > 0 &&
+          `${plural(flame.cut, 'subtree')} cut as too thin or too deep; the frame above holds the cost.`}
       </p>
       <Legend services={shown.slice(1).map(({ service }) => service)} />
     </>
@@ -123,7 +137,9 @@ export function FlameView(props: ViewProps): VNode {
             Reset zoom
           </button>
         </div>
-        <Loaded asked={useAnswer('flame', { direction })}>{(flame) => <Frames flame={flame} {...props} />}</Loaded>
+        <Loaded asked={useAnswer('flame', { direction })}>
+          {(flame) => <Frames flame={flame} {...props} />}
+        </Loaded>
       </Card>
       <Callers {...props} />
     </>

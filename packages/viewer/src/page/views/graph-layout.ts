@@ -61,8 +61,10 @@ function route(from: Point, to: Point, points: Point[], label: Point): string {
 
 /** The services in `open` are drawn as their functions. */
 export function draw(capture: Capture, allEdges: Edge[], open: Set<string>): Drawing {
-  const isDrawn = ({ service, name }: Edge['from']): boolean => open.has(service) === (name !== undefined);
-  const cost = (row: Edge | Row): number => (capture.hasCpu ? row.inclusiveCpuUs : row.durationUs) ?? 0;
+  const isDrawn = ({ service, name }: Edge['from']): boolean =>
+    open.has(service) === (name !== undefined);
+  const cost = (row: Edge | Row): number =>
+    (capture.hasCpu ? row.inclusiveCpuUs : row.durationUs) ?? 0;
   const rows = [...capture.services, ...capture.functions].filter(isDrawn);
   const counted = new Set(rows.map(codeKey));
   const nodes = new Map<string, Pick<PlacedNode, 'code' | 'row'>>();
@@ -72,7 +74,10 @@ export function draw(capture: Capture, allEdges: Edge[], open: Set<string>): Dra
   const hiddenNodes = rows.length - nodes.size;
   const wanted = allEdges.filter(({ from, to }) => isDrawn(from) && isDrawn(to));
   const edges = wanted
-    .filter(({ from, to }) => nodes.has(codeKey(to)) && (nodes.has(codeKey(from)) || !counted.has(codeKey(from))))
+    .filter(
+      ({ from, to }) =>
+        nodes.has(codeKey(to)) && (nodes.has(codeKey(from)) || !counted.has(codeKey(from))),
+    )
     .sort((a, b) => cost(b) - cost(a))
     .slice(0, MAX_EDGES);
   for (const { from } of edges) {
@@ -80,12 +85,24 @@ export function draw(capture: Capture, allEdges: Edge[], open: Set<string>): Dra
   }
 
   const graph = new Graph();
-  graph.setGraph({ rankdir: 'LR', nodesep: 22, edgesep: 12, ranksep: 90, marginx: 12, marginy: 12 });
+  graph.setGraph({
+    rankdir: 'LR',
+    nodesep: 22,
+    edgesep: 12,
+    ranksep: 90,
+    marginx: 12,
+    marginy: 12,
+  });
   // Recorded names stay out of the library's keys.
   const ids = new Map([...nodes.keys()].map((key, i) => [key, `n${i}`]));
   const endsOf = ({ from, to }: Edge) => [ids.get(codeKey(from))!, ids.get(codeKey(to))!] as const;
   for (const id of ids.values()) graph.setNode(id, { ...NODE });
-  for (const edge of edges) graph.setEdge(...endsOf(edge), { ...LABEL, labelpos: 'c' });
+  for (const edge of edges)
+    graph.setEdge(...endsOf(edge), {
+      ...LABEL,
+      ...(edge.errors > 0 && { height: 54 }),
+      labelpos: 'c',
+    });
   layout(graph);
 
   const { width, height } = graph.graph() as typeof NODE;

@@ -11,13 +11,24 @@ import { ValuesOverTime } from './values.js';
 
 const MAX_SERVICES = 30;
 
-function Columns({ values, service, label }: { values: number[]; service: string; label: string }): VNode {
+function Columns({
+  values,
+  service,
+  label,
+}: {
+  values: number[];
+  service: string;
+  label: string;
+}): VNode {
   const most = Math.max(...values);
   const background = useCapture().colourOf(service);
   return (
     <span class="columns" role="img" aria-label={label}>
       {values.map((value) => (
-        <i title={String(value)} style={{ height: percent(value, most), minHeight: value > 0 ? 2 : 0, background }} />
+        <i
+          title={String(value)}
+          style={{ height: percent(value, most), minHeight: value > 0 ? 2 : 0, background }}
+        />
       ))}
     </span>
   );
@@ -25,7 +36,11 @@ function Columns({ values, service, label }: { values: number[]; service: string
 
 const histogram = ({ histogram, service, duration }: Method): VNode | null =>
   duration && (
-    <Columns values={histogram} service={service} label={`Durations from ${formatUs(duration.minUs)} to ${formatUs(duration.maxUs)}`} />
+    <Columns
+      values={histogram}
+      service={service}
+      label={`Durations from ${formatUs(duration.minUs)} to ${formatUs(duration.maxUs)}`}
+    />
   );
 const peaks = ({ peaks, peak, service }: Method): VNode => (
   <Columns values={peaks} service={service} label={`At most ${peak} in progress`} />
@@ -69,17 +84,28 @@ function MethodDetail({ method, spanUs }: { method: Method; spanUs: number }): V
   );
 }
 
-function Service({ service, all, place, capture }: ViewProps & { service: string; all: Interfaces }): VNode {
+function Service({
+  service,
+  all,
+  place,
+  capture,
+}: ViewProps & { service: string; all: Interfaces }): VNode {
   const methods = all.methods.filter((method) => method.service === service);
   const uncalled = all.uncalled.filter((method) => method.service === service);
-  const chosen = place.name === undefined ? undefined : methods.find((method) => isWithin(method, place));
-  const rows = new Map(capture.functions.filter((row) => row.service === service).map((row) => [codeKey(row), row]));
+  const chosen =
+    place.name === undefined ? undefined : methods.find((method) => isWithin(method, place));
+  const rows = new Map(
+    capture.functions.filter((row) => row.service === service).map((row) => [codeKey(row), row]),
+  );
   const time = (title: string, key: 'p50Us' | 'p90Us' | 'p99Us') => ({
     title,
     cell: ({ duration }: Method) => formatUs(duration?.[key] ?? null),
   });
   const cpu = (title: string, key: 'exclusiveCpuUs' | 'inclusiveCpuUs') =>
-    capture.hasCpu && { title, cell: (method: Method) => formatUs(rows.get(codeKey(method))?.[key] ?? null) };
+    capture.hasCpu && {
+      title,
+      cell: (method: Method) => formatUs(rows.get(codeKey(method))?.[key] ?? null),
+    };
   const link = (method: Method): VNode => (
     <a class="name" title={method.name} href={hrefOf(select(method))}>
       {method.name}
@@ -132,8 +158,12 @@ function Services({ all, ...props }: ViewProps & { all: Interfaces }): VNode {
   return (
     <>
       <p class="hint">
-        {declared} {all.total > all.methods.length && `${plural(all.total - all.methods.length, 'method')} with the least time left out.`}
-        {chosen === undefined && names.length > MAX_SERVICES && ` The first ${MAX_SERVICES} services show: choose another here.`}
+        {declared}{' '}
+        {all.total > all.methods.length &&
+          `${plural(all.total - all.methods.length, 'method')} with the least time left out.`}
+        {chosen === undefined &&
+          names.length > MAX_SERVICES &&
+          ` The first ${MAX_SERVICES} services show: choose another here.`}
       </p>
       <nav class="toolbar services" aria-label="Services">
         <Link to={select({})}>All services</Link>
@@ -153,7 +183,9 @@ function Services({ all, ...props }: ViewProps & { all: Interfaces }): VNode {
 export function InterfacesView(props: ViewProps): VNode {
   return (
     <>
-      <Loaded asked={useAnswer('interfaces', {})}>{(all) => <Services all={all} {...props} />}</Loaded>
+      <Loaded asked={useAnswer('interfaces', {})}>
+        {(all) => <Services all={all} {...props} />}
+      </Loaded>
       <ValuesOverTime {...props} />
     </>
   );

@@ -24,13 +24,13 @@ function Headline({ capture }: ViewProps): VNode | null {
     <section class="headline">
       {entries.length > 1 ? (
         <p>
-          <CodeLink code={entry} /> causes <b>{formatShare(entry.costUs, costUs)}</b> of all {measure},
-          with <b>{formatShare(entry.count, requests)}</b> of the requests.
+          <CodeLink code={entry} /> causes <b>{formatShare(entry.costUs, costUs)}</b> of all{' '}
+          {measure}, with <b>{formatShare(entry.count, requests)}</b> of the requests.
         </p>
       ) : (
         <p>
-          <CodeLink code={entry} /> spends <b>{formatShare(hottest.ownUs, costUs)}</b> of its {measure} in{' '}
-          <CodeLink code={hottest} />.
+          <CodeLink code={entry} /> spends <b>{formatShare(hottest.ownUs, costUs)}</b> of its{' '}
+          {measure} in <CodeLink code={hottest} />.
         </p>
       )}
       <p class="quiet">
@@ -59,7 +59,10 @@ function Entries({ place, capture }: ViewProps): VNode {
     </span>
   );
   return (
-    <Card title="Costliest entry points" hint={`Each with all the ${measure} that it caused, in any service.`}>
+    <Card
+      title="Costliest entry points"
+      hint={`Each with all the ${measure} that it caused, in any service.`}
+    >
       <Table
         label="Entry points"
         rows={entries}
@@ -71,7 +74,10 @@ function Entries({ place, capture }: ViewProps): VNode {
           { title: 'Calls', cell: (row) => formatCount(row.count) },
           { title: 'Errors', cell: (row) => <Errors count={row.errors} /> },
           { title: 'Per call', cell: (row) => formatUs(perCall(row.costUs, row.count)) },
-          { title: capture.hasCpu ? 'Incl. CPU' : 'Time', cell: (row) => <b>{formatUs(row.costUs)}</b> },
+          {
+            title: capture.hasCpu ? 'Incl. CPU' : 'Time',
+            cell: (row) => <b>{formatUs(row.costUs)}</b>,
+          },
           { title: 'Share', cell: (row) => formatShare(row.costUs, capture.costUs) },
           { title: 'By service', kind: 'chart', cell: stack },
         ]}
@@ -81,7 +87,8 @@ function Entries({ place, capture }: ViewProps): VNode {
   );
 }
 
-const byOwnCost = (rows: Row[]): Row[] => rows.toSorted((a, b) => (b.ownUs ?? -1) - (a.ownUs ?? -1));
+const byOwnCost = (rows: Row[]): Row[] =>
+  rows.toSorted((a, b) => (b.ownUs ?? -1) - (a.ownUs ?? -1));
 
 function Services({ place, capture }: ViewProps): VNode {
   const rows = byOwnCost(capture.services);
@@ -93,7 +100,10 @@ function Services({ place, capture }: ViewProps): VNode {
   }
   const cause = ({ service }: Row) => causes.get(service);
   return (
-    <Card title="Who makes each service work" hint={`Its own ${capture.measure}, and the entry point behind most of it.`}>
+    <Card
+      title="Who makes each service work"
+      hint={`Its own ${capture.measure}, and the entry point behind most of it.`}
+    >
       <Table
         label="Services"
         rows={rows}
@@ -105,7 +115,11 @@ function Services({ place, capture }: ViewProps): VNode {
             title: capture.hasCpu ? 'Own CPU' : 'Own time',
             cell: (row) => <Meter us={row.ownUs} of={rows[0]!.ownUs ?? 0} service={row.service} />,
           },
-          { title: 'Main cause', kind: 'name', cell: (row) => cause(row) && <CodeLink code={cause(row)!.entry} /> },
+          {
+            title: 'Main cause',
+            kind: 'name',
+            cell: (row) => cause(row) && <CodeLink code={cause(row)!.entry} />,
+          },
           { title: 'Its share', cell: (row) => formatShare(cause(row)?.us ?? null, row.ownUs) },
         ]}
       />
@@ -116,7 +130,10 @@ function Services({ place, capture }: ViewProps): VNode {
 function Functions({ place, capture }: ViewProps): VNode {
   const rows = byOwnCost(capture.functions);
   return (
-    <Card title="Costliest functions" hint={`By their own ${capture.measure}. Select one to see who causes it.`}>
+    <Card
+      title="Costliest functions"
+      hint={`By their own ${capture.measure}. Select one to see who causes it.`}
+    >
       <Table
         label="Functions"
         rows={rows}
@@ -140,7 +157,9 @@ function Functions({ place, capture }: ViewProps): VNode {
 }
 
 function Failures({ capture }: ViewProps): VNode {
-  const rows = capture.functions.filter(({ errors }) => errors > 0).sort((a, b) => b.errors - a.errors);
+  const rows = capture.functions
+    .filter(({ errors }) => errors > 0)
+    .sort((a, b) => b.errors - a.errors);
   const chainsOf = (row: Row): VNode => {
     const where = `status == "error" && name == ${JSON.stringify(row.name)}`;
     return <Link to={{ view: 'chains', where, ...select(row), ...NO_CHAIN }}>See chains</Link>;

@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { RELATIONS, SEQUENCE_CALLS, type Sequence } from '../../answers.js';
 import { isWithin } from '../../code.js';
-import { formatUs, shortId, shorten, type ViewProps } from '../capture.js';
+import { formatMoment, formatUs, shortId, shorten, type ViewProps } from '../capture.js';
 import { Card, Link, Loaded, Name, Pager, pressable } from '../parts.js';
 import { NO_CHAIN, adjust, select } from '../place.js';
 import { useAnswer } from '../source.js';
@@ -13,7 +13,12 @@ const GUTTER_PX = 92;
 
 type Relation = (typeof RELATIONS)[keyof typeof RELATIONS];
 
-const ARROWS = { request: 'request', reply: 'reply', failure: 'error', 'one-way': 'one-way message' };
+const ARROWS = {
+  request: 'request',
+  reply: 'reply',
+  failure: 'error',
+  'one-way': 'one-way message',
+};
 const MEANINGS: [Relation, string][] = [
   ['cause', 'caused it'],
   ['effect', 'caused by it'],
@@ -52,7 +57,12 @@ function Key({ selected }: { selected: boolean }): VNode {
   );
 }
 
-function Diagram({ sequence, chain, place, capture }: ViewProps & { sequence: Sequence; chain: string }): VNode {
+function Diagram({
+  sequence,
+  chain,
+  place,
+  capture,
+}: ViewProps & { sequence: Sequence; chain: string }): VNode {
   const { lanes, calls, events, order } = sequence;
   const lanePx = Math.max(116, Math.min(260, (Math.min(innerWidth, 1440) - 190) / lanes.length));
   const [width, height] = [GUTTER_PX + lanePx * lanes.length, ROW_PX * (events.length + 1.5)];
@@ -67,11 +77,21 @@ function Diagram({ sequence, chain, place, capture }: ViewProps & { sequence: Se
     chosen === undefined ? undefined : RELATIONS[order[chosen]![row] as keyof typeof RELATIONS];
 
   /** A side that left no record has no row, and its arrow is level. */
-  function arrow(kind: keyof typeof ARROWS, fromLane: number, toLane: number, sent?: number, got?: number, text?: VNode) {
+  function arrow(
+    kind: keyof typeof ARROWS,
+    fromLane: number,
+    toLane: number,
+    sent?: number,
+    got?: number,
+    text?: VNode,
+  ) {
     if ((sent ?? got) === undefined) return null;
     const [x1, x2, y1, y2] = [xOf(fromLane), xOf(toLane), yOf(sent ?? got!), yOf(got ?? sent!)];
     const side = x2 < x1 ? -1 : 1;
-    const path = x1 === x2 ? `M${x1},${y1}C${x1 + 50},${y1} ${x1 + 50},${y2} ${x1 + 8},${y2}` : `M${x1},${y1}L${x2 - 8 * side},${y2}`;
+    const path =
+      x1 === x2
+        ? `M${x1},${y1}C${x1 + 50},${y1} ${x1 + 50},${y2} ${x1 + 8},${y2}`
+        : `M${x1},${y1}L${x2 - 8 * side},${y2}`;
     const ends = [relationOf(sent ?? got!), relationOf(got ?? sent!)];
     const lit = ends.every((end) => end === 'cause' || end === 'effect' || end === 'selected');
     const unlit = ends.includes('concurrent') ? 'concurrent' : chosen !== undefined && 'before';
@@ -89,14 +109,22 @@ function Diagram({ sequence, chain, place, capture }: ViewProps & { sequence: Se
   const spans = calls.map((call, i) => {
     const [, received, replied] = rowsOf[i]!;
     if (received === undefined) return null;
-    const toPx = replied !== undefined ? yOf(replied) : call.status === 'open' ? height : yOf(received);
-    const size = { x: xOf(call.to) - 5, y: yOf(received), width: 10, height: Math.max(0, toPx - yOf(received)) };
+    const toPx =
+      replied !== undefined ? yOf(replied) : call.status === 'open' ? height : yOf(received);
+    const size = {
+      x: xOf(call.to) - 5,
+      y: yOf(received),
+      width: 10,
+      height: Math.max(0, toPx - yOf(received)),
+    };
     return <rect {...size} fill={capture.colourOf(call.service)} />;
   });
   const messages = calls.map((call, i) => {
     const [sent, received, replied, back] = rowsOf[i]!;
     const failed = call.status === 'error' || call.status === 'cancelled';
-    const name = <tspan class={isWithin(call, place) ? 'title' : ''}>{shorten(call.name, 36)}</tspan>;
+    const name = (
+      <tspan class={isWithin(call, place) ? 'title' : ''}>{shorten(call.name, 36)}</tspan>
+    );
     const outcome = (
       <tspan class={failed ? 'failed' : 'small'}>
         {failed && `✕ ${call.status} `}
@@ -112,22 +140,28 @@ function Diagram({ sequence, chain, place, capture }: ViewProps & { sequence: Se
     if (call.from === null) return [note(received, name), note(replied, outcome)];
     return [
       arrow(call.oneWay ? 'one-way' : 'request', call.from, call.to, sent, received, name),
-      call.oneWay ? note(replied, outcome) : arrow(failed ? 'failure' : 'reply', call.to, call.from, replied, back, outcome),
+      call.oneWay
+        ? note(replied, outcome)
+        : arrow(failed ? 'failure' : 'reply', call.to, call.from, replied, back, outcome),
     ];
   });
   const dots = events.map(({ call: i, probe, atUs }, row) => {
     const call = calls[i]!;
     const lane = probe === 2 || probe === 3 ? call.to : call.from!;
     const relation = relationOf(row);
-    const label = `${call.name}, ${probe} ${PROBE_NAMES[probe - 1]}, at ${formatUs(atUs)}${relation ? `: ${relation}` : ''}`;
+    const label = `${call.name}, ${probe} ${PROBE_NAMES[probe - 1]}, at ${formatMoment(atUs)}${relation ? `: ${relation}` : ''}`;
     const choose = (): void =>
-      adjust(relation === 'selected' ? { call: undefined, probe: undefined } : { ...select(call), chain, call: call.id, probe: String(probe) });
+      adjust(
+        relation === 'selected'
+          ? { call: undefined, probe: undefined }
+          : { ...select(call), chain, call: call.id, probe: String(probe) },
+      );
     return (
       <g class={`row ${relation ?? ''}`} {...pressable(label, choose)}>
         <title>{label}</title>
         <rect y={yOf(row) - ROW_PX / 2} width={width} height={ROW_PX} />
         <text class="small" x={GUTTER_PX - 14} y={yOf(row) + 4} text-anchor="end">
-          {(atUs / 1000).toFixed(2)} ms
+          {formatMoment(atUs)}
         </text>
         <g transform={`translate(${xOf(lane)},${yOf(row)})`}>
           <Dot relation={relation} />
@@ -139,7 +173,13 @@ function Diagram({ sequence, chain, place, capture }: ViewProps & { sequence: Se
   return (
     <>
       <Key selected={chosen !== undefined} />
-      <Pager noun="Calls" offset={sequence.offset} size={SEQUENCE_CALLS} total={sequence.total} to={(part) => ({ part })} />
+      <Pager
+        noun="Calls"
+        offset={sequence.offset}
+        size={SEQUENCE_CALLS}
+        total={sequence.total}
+        to={(part) => ({ part })}
+      />
       <div class="canvas tall">
         <div class="lanes" style={{ width, paddingLeft: GUTTER_PX }}>
           {lanes.map(({ service, detail }) => (
@@ -151,12 +191,27 @@ function Diagram({ sequence, chain, place, capture }: ViewProps & { sequence: Se
         </div>
         <svg class="sequence" width={width} height={height}>
           {Object.keys(ARROWS).map((kind) => (
-            <marker id={kind} class={kind} viewBox="-1 -1 12 12" refX="9" refY="5" markerWidth="11" markerHeight="11" markerUnits="userSpaceOnUse" orient="auto">
-              <path d={kind === 'request' || kind === 'failure' ? 'M0,0L10,5L0,10z' : 'M0,0L10,5L0,10'} />
+            <marker
+              id={kind}
+              class={kind}
+              viewBox="-1 -1 12 12"
+              refX="9"
+              refY="5"
+              markerWidth="11"
+              markerHeight="11"
+              markerUnits="userSpaceOnUse"
+              orient="auto"
+            >
+              <path
+                d={kind === 'request' || kind === 'failure' ? 'M0,0L10,5L0,10z' : 'M0,0L10,5L0,10'}
+              />
             </marker>
           ))}
           {lanes.map(({ traced }, lane) => (
-            <path class={traced ? 'lifeline' : 'lifeline untraced'} d={`M${xOf(lane)},0V${height}`} />
+            <path
+              class={traced ? 'lifeline' : 'lifeline untraced'}
+              d={`M${xOf(lane)},0V${height}`}
+            />
           ))}
           {spans}
           {messages}
@@ -171,8 +226,8 @@ function OfChain({ chain, ...props }: ViewProps & { chain: string }): VNode {
   const hint = (
     <>
       <Link to={{ view: 'chains', ...NO_CHAIN }}>Choose another chain</Link> ·{' '}
-      <Link to={{ view: 'chains', chain }}>As a waterfall</Link> · One row for each event, in order of
-      corrected time. Select one to see what caused it, and what it caused.
+      <Link to={{ view: 'chains', chain }}>As a waterfall</Link> · One row for each event, in order
+      of corrected time. Select one to see what caused it, and what it caused.
     </>
   );
   return (

@@ -14,7 +14,8 @@ function Plot({ series, endUs }: { series: Series; endUs: number }): VNode {
   const [low, high] = [Math.min(0, ...values), Math.max(0, ...values)];
   const format = type === 'timer' ? formatUs : formatCount;
   const corners = points.map(
-    ([atUs, value]) => `${(100 * Math.max(0, atUs)) / (endUs || 1)},${100 - (100 * (value - low)) / (high - low || 1)}`,
+    ([atUs, value]) =>
+      `${(100 * Math.max(0, atUs)) / (endUs || 1)},${100 - (100 * (value - low)) / (high - low || 1)}`,
   );
   return (
     <figure class="plot">
@@ -23,9 +24,15 @@ function Plot({ series, endUs }: { series: Series; endUs: number }): VNode {
       </h3>
       <p class="hint">
         {type}, {PLOTTED[type] ?? 'total'} · {format(low)} to {format(high)} · {series.actor}
-        {series.totalPoints > points.length && ` · ${points.length} of ${formatCount(series.totalPoints)} points`}
+        {series.totalPoints > points.length &&
+          ` · ${points.length} of ${formatCount(series.totalPoints)} points`}
       </p>
-      <svg viewBox="0 0 100 100" preserveAspectRatio="none" role="img" aria-label={`${series.name} over time`}>
+      <svg
+        viewBox="0 0 100 100"
+        preserveAspectRatio="none"
+        role="img"
+        aria-label={`${series.name} over time`}
+      >
         <path d={`M${corners.join('L')}`} />
         <path class="last" d={`M${corners.at(-1)}h0`} />
       </svg>
@@ -40,7 +47,9 @@ function Plot({ series, endUs }: { series: Series; endUs: number }): VNode {
 /** The counters, gauges, timers, histograms and tallies of the selected service, or of all. */
 export function ValuesOverTime({ place }: ViewProps): VNode | null {
   const { series: all = [], total = 0 } = useAnswer('values', {}).value ?? {};
-  const shown = all.filter(({ service, points }) => points.length > 0 && service === (place.service ?? service));
+  const shown = all.filter(
+    ({ service, points }) => points.length > 0 && service === (place.service ?? service),
+  );
   if (shown.length === 0) return null;
   const endUs = Math.max(0, ...shown.map(({ points }) => points.at(-1)![0]));
   const hint = total > all.length && `The first ${all.length} of ${formatCount(total)}.`;

@@ -2,7 +2,12 @@ import type { VNode } from 'preact';
 import type { Bar } from '../../answers.js';
 import { formatUs, percent, useCapture } from '../capture.js';
 
-export const PROBE_NAMES = ['Caller sends', 'Callee receives', 'Callee replies', 'Caller has the reply'];
+export const PROBE_NAMES = [
+  'Caller sends',
+  'Callee receives',
+  'Callee replies',
+  'Caller has the reply',
+];
 
 /** The stretch of a chain's time that the waterfall shows. */
 export interface TimeRange {
@@ -18,16 +23,23 @@ export function Timeline({ bar, startUs, spanUs }: TimeRange & { bar: Bar }): VN
     toUs !== null && (
       <i
         class={kind}
-        style={{ left: percent(fromUs - startUs, spanUs), width: percent(Math.max(0, toUs - fromUs), spanUs) }}
+        style={{
+          left: percent(fromUs - startUs, spanUs),
+          width: percent(Math.max(0, toUs - fromUs), spanUs),
+        }}
       >
         {child}
       </i>
     );
   // With no callee's record, the caller's wait is all that is known.
   const fromUs = received ?? sent;
-  const toUs = (received === null ? back : replied) ?? (bar.status === 'open' ? startUs + spanUs : (back ?? fromUs));
+  const toUs =
+    (received === null ? back : replied) ??
+    (bar.status === 'open' ? startUs + spanUs : (back ?? fromUs));
   const cpuUs = Math.min(bar.ownCpuUs ?? 0, toUs! - fromUs!);
-  const cpu = <i class="cpu" style={{ width: bar.ownCpuUs === null ? 0 : percent(cpuUs, toUs! - fromUs!) }} />;
+  const cpu = (
+    <i class="cpu" style={{ width: bar.ownCpuUs === null ? 0 : percent(cpuUs, toUs! - fromUs!) }} />
+  );
   const kind = ['callee', bar.status === 'open' && 'open', bar.ownCpuUs === null && 'unmetered'];
   return (
     <span class="timeline" style={{ '--colour': colour }}>
@@ -38,11 +50,19 @@ export function Timeline({ bar, startUs, spanUs }: TimeRange & { bar: Bar }): VN
       {bar.at.map(
         (atUs, i) =>
           atUs !== null && (
-            <i class="probe" style={{ left: percent(atUs - startUs, spanUs) }} title={`${i + 1} ${PROBE_NAMES[i]}: ${formatUs(atUs)}`} />
+            <i
+              class="probe"
+              style={{ left: percent(atUs - startUs, spanUs) }}
+              title={`${i + 1} ${PROBE_NAMES[i]}: ${formatUs(atUs)}`}
+            />
           ),
       )}
       {bar.events?.map(({ name, atUs }) => (
-        <i class="event" style={{ left: percent(atUs - startUs, spanUs) }} title={`${name}: ${formatUs(atUs)}`} />
+        <i
+          class="event"
+          style={{ left: percent(atUs - startUs, spanUs) }}
+          title={`${name}: ${formatUs(atUs)}`}
+        />
       ))}
     </span>
   );

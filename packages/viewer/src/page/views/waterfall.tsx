@@ -39,7 +39,9 @@ export function Waterfall({ chain, place, capture }: ViewProps & { chain: Chain 
   const hasChildren = (row: number): boolean => tree.ends[row]! > row + 1;
   const holdsChosen = (row: number): boolean => row < chosen && chosen < tree.ends[row]!;
   const isFolded = (row: number): boolean =>
-    hasChildren(row) && !holdsChosen(row) && (folds.set.get(bars[row]!.id) ?? bars[row]!.depth === folds.depth);
+    hasChildren(row) &&
+    !holdsChosen(row) &&
+    (folds.set.get(bars[row]!.id) ?? bars[row]!.depth === folds.depth);
   const rows = useMemo(() => visibleRows(tree, isFolded), [tree, folds, chosen]);
   const position = rows.indexOf(chosen);
 
@@ -53,7 +55,8 @@ export function Waterfall({ chain, place, capture }: ViewProps & { chain: Chain 
     setFolds({ ...folds, set: new Map(folds.set).set(bars[row]!.id, folded) });
   }
   function onKeyDown(event: KeyboardEvent): void {
-    const move = (by: number) => () => choose(rows[Math.max(0, Math.min(rows.length - 1, position + by))]);
+    const move = (by: number) => () =>
+      choose(rows[Math.max(0, Math.min(rows.length - 1, position + by))]);
     const isOpen = chosen >= 0 && hasChildren(chosen) && !isFolded(chosen);
     const act = {
       ArrowDown: move(1),
@@ -114,24 +117,33 @@ export function Waterfall({ chain, place, capture }: ViewProps & { chain: Chain 
   const cpu = chain.cpuUs === null ? '' : `, ${formatUs(chain.cpuUs)} CPU`;
   const hint = (
     <>
-      <Link to={NO_CHAIN}>← All chains</Link> · <Link to={{ view: 'sequence' }}>As a sequence</Link> · Chain{' '}
-      {chain.id}: {plural(chain.calls, 'call')}, {formatUs(chain.durationUs)}
+      <Link to={NO_CHAIN}>← All chains</Link> · <Link to={{ view: 'sequence' }}>As a sequence</Link>{' '}
+      · Chain {chain.id}: {plural(chain.calls, 'call')}, {formatUs(chain.durationUs)}
       {cpu}
     </>
   );
   return (
     <>
       <Card title={<Name code={chain} />} hint={hint}>
-          <p class="toolbar">
-            <button onClick={() => setFolds({ depth: Infinity, set: new Map() })}>Expand all</button>
-            <button onClick={() => setFolds({ depth: 1, set: new Map() })}>Collapse</button>
-            <button disabled={chosen < 0 || place.focus === place.call} onClick={() => go({ focus: place.call })}>Zoom to call</button>
-            <button disabled={!place.focus} onClick={() => go({ focus: undefined })}>Reset zoom</button>
-            <span role="status">
-              {rows.length < bars.length && `${plural(bars.length - rows.length, 'call')} hidden in collapsed rows. `}
-              {bars.length < chain.calls && `Only the ${formatCount(bars.length)} costliest calls are here.`}
-            </span>
-          </p>
+        <p class="toolbar">
+          <button onClick={() => setFolds({ depth: Infinity, set: new Map() })}>Expand all</button>
+          <button onClick={() => setFolds({ depth: 1, set: new Map() })}>Collapse</button>
+          <button
+            disabled={chosen < 0 || place.focus === place.call}
+            onClick={() => go({ focus: place.call })}
+          >
+            Zoom to call
+          </button>
+          <button disabled={!place.focus} onClick={() => go({ focus: undefined })}>
+            Reset zoom
+          </button>
+          <span role="status">
+            {rows.length < bars.length &&
+              `${plural(bars.length - rows.length, 'call')} hidden in collapsed rows. `}
+            {bars.length < chain.calls &&
+              `Only the ${formatCount(bars.length)} costliest calls are here.`}
+          </span>
+        </p>
         <div class={capture.hasCpu ? 'waterfall' : 'waterfall no-cpu'}>
           <div class="line axis">
             <span>Call</span>
@@ -139,7 +151,9 @@ export function Waterfall({ chain, place, capture }: ViewProps & { chain: Chain 
             <span class="figure">{capture.hasCpu && 'Own CPU'}</span>
             <span class="timeline">
               {ticksOf(spanUs).map((us) => (
-                <span style={{ left: percent(us, spanUs) }}>{us === 0 ? formatUs(startUs) : `${startUs ? '+' : ''}${formatUs(us)}`}</span>
+                <span style={{ left: percent(us, spanUs) }}>
+                  {us === 0 ? formatUs(startUs) : `${startUs ? '+' : ''}${formatUs(us)}`}
+                </span>
               ))}
             </span>
           </div>
@@ -150,7 +164,9 @@ export function Waterfall({ chain, place, capture }: ViewProps & { chain: Chain 
             aria-label="Calls"
             aria-activedescendant={drawn.includes(chosen) ? `call-${chosen}` : undefined}
             tabIndex={0}
-            style={{ maxHeight: `clamp(${9 * ROW_PX}px, 100vh - 440px, ${ROWS_IN_SIGHT * ROW_PX}px)` }}
+            style={{
+              maxHeight: `clamp(${9 * ROW_PX}px, 100vh - 440px, ${ROWS_IN_SIGHT * ROW_PX}px)`,
+            }}
             onKeyDown={onKeyDown}
             onScroll={(event) => setScrollPx(event.currentTarget.scrollTop)}
           >
@@ -162,7 +178,9 @@ export function Waterfall({ chain, place, capture }: ViewProps & { chain: Chain 
         <TimelineLegend />
       </Card>
       {chosen < 0 ? (
-        <p class="hint">Select a call, or use the arrow keys, to see all that was recorded of it.</p>
+        <p class="hint">
+          Select a call, or use the arrow keys, to see all that was recorded of it.
+        </p>
       ) : (
         <CallCard chain={chain.id} bar={bars[chosen]!} />
       )}
