@@ -1,4 +1,4 @@
-// What `npm start` runs: the shop under `callweave run`, and then three reports.
+// What `npm start` runs: the shop under `callweave run`, three reports, and one for the browser.
 // Usage: node demo.js [BROKER_URL]
 import { spawnSync } from 'node:child_process';
 import { rmSync } from 'node:fs';
@@ -43,3 +43,5 @@ The renderer cannot tell: it has one method, and one caller.
 
 The shop also has two planted bugs. To catch them:
 $ npx callweave check ${dir} --rules ${relative('.', join(import.meta.dirname, 'rules.js'))}`);
+
+callweave('Open this file in a browser', 'view', dir, '--out', `${dir}.html`);

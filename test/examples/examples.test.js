@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { loadFiles } from '@callweave/analyzer';
 import { expect, test } from 'vitest';
@@ -40,6 +41,9 @@ test('the demo tells its story', { timeout: 120_000 }, async () => {
   expect(Number(/Posters are 10% of the orders .* as (\d+) cards/.exec(stdout)[1])).toBeGreaterThan(
     5,
   );
+
+  const report = stdout.trimEnd().split('\n').at(-1);
+  expect(readFileSync(report, 'utf8')).toMatch(/^<!doctype html>/);
 
   const calls = await callsIn(join(cwd, '.callweave/print-shop'));
   expectMail(calls, 'ipc');

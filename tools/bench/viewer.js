@@ -69,7 +69,9 @@ async function timeSteps(browser, input, steps) {
       await act(page);
       await page.locator(done).first().waitFor({ state: 'attached' });
       // The second frame begins after the first was painted.
-      await page.evaluate('new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done)))');
+      await page.evaluate(
+        'new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done)))',
+      );
       rows.push({ step, ms: Math.round(performance.now() - startMs) });
     }
     return rows;
@@ -82,7 +84,11 @@ async function timeSteps(browser, input, steps) {
 export function benchViewer({ calls = 1_000_000 } = {}) {
   return withTempDir(async (dir) => {
     const [many, chain] = [join(dir, 'many'), join(dir, 'chain.json')];
-    execFileSync(process.execPath, [join(import.meta.dirname, 'scale/write-records.js'), many, String(calls)]);
+    execFileSync(process.execPath, [
+      join(import.meta.dirname, 'scale/write-records.js'),
+      many,
+      String(calls),
+    ]);
     writeChain(chain);
     const browser = await launchBrowser();
     const checks = [];
@@ -93,7 +99,10 @@ export function benchViewer({ calls = 1_000_000 } = {}) {
       ]) {
         const rows = await timeSteps(browser, input, steps);
         printTable(rows.map(({ step, ms }) => ({ [name]: step, ms })));
-        checks.push({ name: `first paint of ${name} within ${FIRST_PAINT_MS} ms`, passed: rows[0].ms <= FIRST_PAINT_MS });
+        checks.push({
+          name: `first paint of ${name} within ${FIRST_PAINT_MS} ms`,
+          passed: rows[0].ms <= FIRST_PAINT_MS,
+        });
       }
     } finally {
       await browser.close();
