@@ -22,7 +22,11 @@ function Box({
   const isService = node.code.name === undefined;
   const title = code.name ?? code.service;
   const failed = row?.errors ? `, ${formatCount(row.errors)} failed` : '';
-  const calls = row ? plural(row.count, 'call') + failed : isService ? 'caller only' : 'outside any call';
+  const calls = row
+    ? plural(row.count, 'call') + failed
+    : isService
+      ? 'caller only'
+      : 'outside any call';
   const cost = !row
     ? ''
     : capture.hasCpu
@@ -48,8 +52,9 @@ function Box({
           {shorten(title, 21)}
         </text>
         <text class="small" x="15" y="38">
-          {isService
-code.name === undefined ? calls            : `${shorten(code.service, Math.max(7, 28 - calls.length))} · ${calls}`}
+          {code.name === undefined
+            ? calls
+            : `${shorten(code.service, Math.max(7, 28 - calls.length))} · ${calls}`}
         </text>
         <text x="15" y="56">
           {cost}
