@@ -233,3 +233,26 @@ test('bad thresholds and unknown alarms are refused with their cause', async () 
     });
   }
 });
+
+test('calls whose ends never come do not crowd out the measuring of others', async () => {
+  const collector = await liveCollector({ live: { rollupMs: 1e12 } });
+  const { tracer, take } = heldTracer('leaky');
+  tracer.trace('leak', () => {
+    for (let i = 0; i < 200_001; i++) tracer.startStub('grpc', 'lost');
+  });
+  expect((await collector.send(take())).status).toBe(200);
+  await collector.send(script(order(1000)));
+  const { functions } = (await collector.api('rollups')).current;
+  expect(functions).toContainEqual(expect.objectContaining({ name: 'order', maxUs: 1000 }));
+  expect((await collector.ask('GET', '/metrics')).body).toMatch(/untracked_halves_total [1-9]/);
+});
+
+test('a block that never comes raises an alarm with an example chain', async () => {
+  const collector = await liveCollector();
+  await collector.send(script(order(1), order(1)).toSpliced(1, 1));
+  await expect
+    .poll(() => collector.api('alarms'))
+    .toMatchObject([
+      { message: expect.stringContaining('missing blocks: 1'), chains: [expect.any(String)] },
+    ]);
+});

@@ -269,3 +269,44 @@ test('the viewer is served behind the token, and follows the logs', async () => 
   await expect.poll(async () => (await ask('/view/api/version')).body).not.toBe(version);
   expect((await ask('/view/api/chains')).body).toContain('fresh');
 });
+
+test('a burst that is larger than its queue reaches a reader who keeps up', async () => {
+  const collector = await liveCollector();
+  const reader = await listen(`${collector.url}/api/v1/tail?queueBytes=1000000`);
+  const { tracer, take } = heldTracer('shop');
+  const names = Array.from({ length: 3000 }, (_, i) => `call ${i}`);
+  for (const name of names) tracer.trace(name, () => {});
+  await collector.send(take());
+  await expect.poll(() => reader.names().at(-1)).toBe(names.at(-1));
+  expect(reader.names()).toEqual(names);
+});
+
+test('a message shows when its consumer ends, and one that nobody takes shows alone', async () => {
+  const collector = await liveCollector();
+  const reader = await listen(`${collector.url}/api/v1/tail`);
+  const mail = { name: 'mail', service: 'mailer', oneWay: true, networkUs: 500 };
+  const unread = { name: 'unread', oneWay: true, untraced: true };
+  await collector.send(script({ name: 'order', cpuUs: 10, calls: [mail, unread] }));
+  await expect.poll(reader.names).toEqual(['order', 'mail', 'unread']);
+  expect(reader.of('call').map(({ probes }) => probes)).toEqual([[2, 3], [1, 2, 3], [1]]);
+});
+
+test("another tool's spans are counted and shown", async () => {
+  const collector = await liveCollector({ live: { rollupMs: 1e12 } });
+  const reader = await listen(`${collector.url}/api/v1/tail`);
+  const ids = { traceId: 'ab'.repeat(16), spanId: 'cd'.repeat(8) };
+  const span = {
+    ...ids,
+    name: 'charge',
+    kind: 2,
+    startTimeUnixNano: '1000000',
+    endTimeUnixNano: '3000000',
+  };
+  await collector.ask('POST', '/v1/traces', {
+    resourceSpans: [{ scopeSpans: [{ spans: [span] }] }],
+  });
+  expect((await collector.api('rollups')).current.functions).toMatchObject([
+    { name: 'charge', calls: 1, maxUs: 2000 },
+  ]);
+  await expect.poll(reader.names).toEqual(['charge']);
+});

@@ -2,12 +2,14 @@ import { idToHex, type ActorInfo, type Block, type Heartbeat } from '@callweave/
 import { z } from 'zod';
 import type { AlarmKey, Context } from '../context.js';
 import type { Alarms } from './alarms.js';
+import { chainAt } from './function-tally.js';
 
 const MAX_ACTORS = 50_000;
 /** How long an actor stays listed once nothing is heard of it. */
 const KEPT_MS = { live: Infinity, silent: 3_600_000, ended: 300_000, unknown: 300_000 };
 /** A block that was only overtaken by a later one has come by then. */
 const OVERTAKEN_MS = 5000;
+const SAVE_MS = 1000;
 
 const STATUS = z.object({
   revision: z.string().max(64),
@@ -28,6 +30,8 @@ const ACTOR = z.object({
   lostRecords: z.number(),
   missingBlocks: z.number(),
   status: STATUS.nullable(),
+  /** The latest that it is known to have worked on, which is its alarms' example. */
+  lastChain: z.string().nullable().default(null),
 });
 
 export type ActorState = z.output<typeof ACTOR>;
@@ -60,6 +64,7 @@ export class Actors {
   #hearingSinceMs = Date.now();
   #checkedMs = Date.now();
   #unsaved = false;
+  #savedMs = 0;
 
   constructor(context: Context, alarms: Alarms, silentMs: number, listener: ActorListener) {
     this.#context = context;
@@ -87,9 +92,10 @@ export class Actors {
     this.#countLost(actor, heartbeat.droppedRecords);
   }
 
-  noteBlock({ actor: id, info, sequence, lostRecords }: Block): void {
+  noteBlock({ actor: id, info, sequence, lostRecords, chains }: Block): void {
     const actor = this.#note(idToHex(id.hi, id.lo), info);
     if (actor.state !== 'live') actor.heardUs = Date.now() * 1000;
+    if (chains.length > 0) actor.lastChain = chainAt(chains, chains.length / 4 - 1);
     if (actor.status?.flight) return;
     this.#countLost(actor, lostRecords);
     // A partition moves between collectors, so its gaps are no loss.
@@ -113,11 +119,12 @@ export class Actors {
       this.#checkRun(actor, nowMs);
       if (nowMs - actor.heardUs / 1000 > KEPT_MS[actor.state]) this.#forget(actor);
     }
-    if (this.#unsaved) void this.save();
+    if (this.#unsaved && nowMs - this.#savedMs >= SAVE_MS) void this.save();
   }
 
   async save(): Promise<void> {
     this.#unsaved = false;
+    this.#savedMs = Date.now();
     // On a full disk, which has an alarm of its own, heartbeats bring the list back.
     await this.#context.state.save('actors', [...this.#actors.values()]).catch(() => {});
   }
@@ -129,7 +136,7 @@ export class Actors {
     if (this.#actors.size >= MAX_ACTORS) this.#forget(this.#leastMissed());
     const actor: ActorState = {
       ...{ id, service, host, pid, thread, state: 'unknown', startedUs: originUs, heardUs: 0 },
-      ...{ queuedBytes: null, lostRecords: 0, missingBlocks: 0, status: null },
+      ...{ queuedBytes: null, lostRecords: 0, missingBlocks: 0, status: null, lastChain: null },
     };
     this.#actors.set(id, actor);
     return actor;
@@ -151,10 +158,9 @@ export class Actors {
     if (actor.state === state) return;
     actor.state = state;
     this.#unsaved = true;
-    const key = keyOf(actor, 'silent');
     const message = `${nameOf(actor)} has sent no heartbeat for ${this.#silentMs / 1000} s`;
-    if (state === 'silent') this.#alarms.raise({ ...key, severity: 'major', message });
-    else this.#alarms.clear(key);
+    if (state === 'silent') this.#raise(actor, 'silent', 'major', message);
+    else this.#alarms.clear(keyOf(actor, 'silent'));
     this.#listener.changed(actor);
   }
 
@@ -180,8 +186,13 @@ export class Actors {
     const losses = Object.entries(counts).flatMap(([what, n]) => (n > 0 ? `${what}: ${n}` : []));
     const message = `${nameOf(actor)} is incomplete (${losses.join(', ')})`;
     this.#unsaved = true;
-    this.#alarms.raise({ ...keyOf(actor, 'lost-records'), severity: 'minor', message });
+    this.#raise(actor, 'lost-records', 'minor', message);
     this.#listener.lost(actor, message);
+  }
+
+  #raise(actor: ActorState, cause: string, severity: 'minor' | 'major', message: string): void {
+    const chains = actor.lastChain === null ? [] : [actor.lastChain];
+    this.#alarms.raise({ ...keyOf(actor, cause), severity, message }, chains);
   }
 }
 

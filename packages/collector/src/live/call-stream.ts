@@ -1,3 +1,4 @@
+import { setImmediate } from 'node:timers/promises';
 import type { AcceptedBlock, AcceptedSpan } from '../context.js';
 import { Finishing } from './finishing.js';
 import { HoldBack, type Round } from './hold-back.js';
@@ -5,6 +6,9 @@ import type { LiveRules } from './live-rules.js';
 import type { Measures } from './measures.js';
 import { openHalves, withStart, type Opening } from './open-calls.js';
 import type { Subscriptions } from './subscriptions.js';
+
+/** After this many calls, sockets get their turn: a burst may be larger than a queue. */
+const BURST = 64;
 
 /** Joins records into calls, for subscribers and rules. While there are none, it does nothing. */
 export class CallStream {
@@ -42,19 +46,22 @@ export class CallStream {
   }
 
   /** Call it a few times a second. */
-  step(): void {
+  async step(): Promise<void> {
     const startMs = Date.now();
     if (startMs < this.#restUntilMs) return;
-    this.#tellSkipped();
-    const round = this.#holding()?.round();
-    if (round) {
-      this.#publish(round);
-      this.#rules?.add(round);
-      if (round.abandons) this.#noteOpenHalves();
+    this.#restUntilMs = Infinity;
+    try {
+      this.#tellSkipped();
+      const round = this.#holding()?.round();
+      const earlier = this.#earlier;
+      if (round?.abandons) this.#noteOpenHalves();
+      if (round) this.#rules?.add(round);
+      this.#rules?.advance();
+      if (round) await this.#publish(round, earlier);
+    } finally {
+      // Taking records in comes first, so this gets half of the thread at most.
+      this.#restUntilMs = 2 * Date.now() - startMs;
     }
-    this.#rules?.advance();
-    // Taking records in comes first, so this gets half of the thread at most.
-    this.#restUntilMs = 2 * Date.now() - startMs;
   }
 
   #holding(): HoldBack | undefined {
@@ -71,22 +78,25 @@ export class CallStream {
     this.#earlier = new Map([...recent, ...openHalves(this.#measures)]);
   }
 
-  #publish(round: Round): void {
+  async #publish(round: Round, earlier: Map<string, Opening>): Promise<void> {
     const { graph } = round;
-    const finishes = this.#finishing.take(round);
-    if (finishes.length === 0 || !this.#subscriptions.wantCalls) return;
+    if (!this.#subscriptions.wantCalls) return;
     const send = this.#subscriptions.callSender(graph);
-    for (const { call, probe } of finishes) {
+    for (const [count, { call, probe }] of this.#finishing.take(round).entries()) {
+      if (count % BURST === BURST - 1) {
+        this.#subscriptions.step();
+        await setImmediate();
+      }
       const start = probe === 4 ? 1 : 2;
       if (probe === 1 || graph.hasProbe(call, start)) {
         send(call);
         continue;
       }
       const id = probe === 4 ? graph.stubId(call)! : graph.id(call);
-      const opening = this.#earlier.get(id);
+      const opening = earlier.get(id);
       const endUs = graph.originUs + graph.rawTimeUs(call, probe)!;
       const named = opening && withStart(graph.call(call), opening, endUs);
-      const callee = this.#earlier.get(graph.id(call));
+      const callee = earlier.get(graph.id(call));
       // The callee's name wins.
       if (named && callee && graph.name(call) === '(unknown)') named.name = callee.half.name;
       send(call, named);

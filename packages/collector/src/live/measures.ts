@@ -52,7 +52,7 @@ export class Measures {
   readonly tallies: FunctionTally[] = [];
   readonly open = new Map<string, OpenActor>();
   openCount = 0;
-  /** Halves that began while too many were open. They count under `(unknown)`. */
+  /** Open halves that were given up for room. If they do end, they count under `(unknown)`. */
   untracked = 0;
   /** By the low bits of a half's id, which `endedIds` then confirms. */
   readonly ended = new Array<FunctionTally | undefined>(ENDED_SLOTS).fill(undefined);
@@ -69,6 +69,7 @@ export class Measures {
     visitRecords(block, new Measuring(this, block, halves));
     if (halves.size > 0) this.open.set(id, { actor, info, halves });
     else this.open.delete(id);
+    while (this.openCount > MAX_OPEN) this.#makeRoom();
   }
 
   addSpan({ actor, half }: AcceptedSpan): void {
@@ -99,6 +100,20 @@ export class Measures {
     this.tallies.push(tally);
     return tally;
   }
+
+  /** A half whose end was lost is open for ever, so the oldest of the fullest actor go. */
+  #makeRoom(): void {
+    const { halves } = [...this.open.values()].reduce((a, b) =>
+      a.halves.size >= b.halves.size ? a : b,
+    );
+    const keep = halves.size >> 1;
+    for (const tick of halves.keys()) {
+      if (halves.size <= keep) break;
+      halves.delete(tick);
+      this.openCount--;
+      this.untracked++;
+    }
+  }
 }
 
 class Measuring implements RecordVisitor {
@@ -117,11 +132,9 @@ class Measuring implements RecordVisitor {
   }
 
   start(record: RecordView): void {
-    const measures = this.#measures;
-    if (measures.openCount >= MAX_OPEN) return void measures.untracked++;
     const { strings, chains } = this.#block;
     const at = 4 * record.chain;
-    measures.openCount++;
+    const { size } = this.#halves;
     this.#halves.set(record.halfTick, {
       tally: this.#named(record.name, record.kind === Kind.StubStart),
       name: strings[record.name]!,
@@ -135,6 +148,7 @@ class Measuring implements RecordVisitor {
       w2: chains[at + 2]!,
       w3: chains[at + 3]!,
     });
+    this.#measures.openCount += this.#halves.size - size;
   }
 
   end(record: RecordView): void {

@@ -68,7 +68,7 @@ export function startLive(context: Context, { live = {} }: CollectorOptions): Ru
         ['open_halves', 'Halves of calls that have begun and not ended.', measures.openCount],
         [
           'untracked_halves_total',
-          'Halves that began while too many were open.',
+          'Open halves that were given up, since there were too many.',
           measures.untracked,
         ],
         [
@@ -102,16 +102,15 @@ export function startLive(context: Context, { live = {} }: CollectorOptions): Ru
     if (period) thresholds.judge(period.rows, period.partial);
   };
   const jobs = [() => actors.check(), judgePeriod, () => calls.step(), () => subscriptions.step()];
-  const timer = setInterval(() => {
-    for (const job of jobs) {
-      try {
-        job();
-      } catch (error) {
-        // Records must go on being stored, whatever fails here.
-        context.report(`live processing failed: ${(error as Error).stack}`);
-      }
+  async function attempt(job: () => unknown): Promise<void> {
+    try {
+      await job();
+    } catch (error) {
+      // Records must go on being stored, whatever fails here.
+      context.report(`live processing failed: ${(error as Error).stack}`);
     }
-  }, STEP_MS);
+  }
+  const timer = setInterval(() => jobs.forEach((job) => void attempt(job)), STEP_MS);
 
   return {
     async close() {

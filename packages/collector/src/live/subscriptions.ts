@@ -54,7 +54,6 @@ export class Subscriptions {
       reader,
       test: reader.where?.testOn(graph),
     }));
-    let count = 0;
     return (call, fields) => {
       let data: string | undefined;
       for (const { reader, test } of readers) {
@@ -63,8 +62,6 @@ export class Subscriptions {
           : test?.(call);
         if (passes === false) continue;
         reader.queue.push('call', (data ??= JSON.stringify(fields ?? graph.call(call))));
-        // A burst may be larger than the queue of a reader who keeps up.
-        if (++count % 16 === 0) for (const each of readers) each.reader.carrier?.wake();
       }
     };
   }
