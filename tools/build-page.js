@@ -45,7 +45,7 @@ export async function buildPage() {
     bundle: true,
     minify: true,
     legalComments: 'none',
-    target: ['chrome111', 'firefox115', 'safari16.4'],
+    target: ['chrome123', 'firefox120', 'safari17.5'],
     tsconfig: `${PAGE}/tsconfig.json`,
     define: { 'import.meta.filename': '""' },
     plugins: [analyzerInBrowser],
