@@ -1,4 +1,4 @@
-// npm run bench -- [overhead] [accuracy] [memory] [scale] [viewer] [rules] [options]. docs/performance.md has the method.
+// npm run bench -- [overhead] [accuracy] [memory] [scale] [ingest] [viewer] [rules] [options]. docs/performance.md has the method.
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 
@@ -7,6 +7,7 @@ const BENCHMARKS = {
   accuracy: async (flags) => (await import('./accuracy/index.js')).benchAccuracy(flags),
   memory: async (flags) => (await import('./overhead/memory.js')).benchMemory(flags),
   scale: async (flags) => (await import('./scale.js')).benchScale(flags),
+  ingest: async (flags) => (await import('./ingest/index.js')).benchIngest(flags),
   viewer: async (flags) => (await import('./viewer.js')).benchViewer(flags),
   rules: async (flags) => (await import('./rules.js')).benchRules(flags),
 };
@@ -17,7 +18,7 @@ const USAGE = `usage: npm run bench -- [${Object.keys(BENCHMARKS).join('] [')}] 
   --variants A,B    overhead: only these variants, beside "untraced"
   --launches N      overhead: how often each app is started afresh (default: 3)
   --rounds N        overhead: rounds for each launch (default: 4)
-  --calls N         accuracy, memory, scale, viewer, rules: how many calls`;
+  --calls N         accuracy, memory, scale, ingest, viewer, rules: how many calls`;
 
 function readFlags() {
   const text = { type: 'string' };
