@@ -22,7 +22,8 @@ test('roll-ups sum each function, in report files and for Prometheus', async () 
     order(1, { status: 'open' }),
     odd,
   );
-  for (const _ of [1, 2]) await collector.send(blocks);
+  await collector.send(blocks);
+  await collector.send(blocks);
 
   const { body } = await collector.ask('GET', '/metrics');
   const labels = 'service="shop",function="order",side="callee"';

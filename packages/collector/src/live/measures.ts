@@ -96,7 +96,10 @@ export class Measures {
       return this.tallyOf(OTHER, OTHER, side);
     }
     const tally = new FunctionTally({ service, name, side });
-    services.set(service, (services.get(service) ?? new Map()).set(name, tally));
+    services.set(
+      service,
+      (services.get(service) ?? new Map<string, FunctionTally>()).set(name, tally),
+    );
     this.tallies.push(tally);
     return tally;
   }
