@@ -17,7 +17,11 @@ try {
   const page = await browser.newPage({ viewport: { width: 1280, height: 800 } });
   await page.goto(pathToFileURL(report).href);
   const { y, height } = await page.locator('.pair').boundingBox();
-  await page.screenshot({ path, clip: { x: 0, y: 0, width: 1280, height: y + height + 12 } });
+  await page.screenshot({
+    path,
+    fullPage: true,
+    clip: { x: 0, y: 0, width: 1280, height: y + height + 12 },
+  });
   console.log(path);
 } finally {
   await browser.close();

@@ -135,6 +135,8 @@ describeIfInstalled('chromium', 'the page', () => {
       await shows(page, '.facts', 'Duration 9.20 ms In the callee 9.00 ms Network 200 µs');
       await page.keyboard.press('ArrowUp');
       await shows(page, '.facts', /Queue.* ~?500 µs/);
+      await page.click('text=Zoom to call');
+      await shows(page, '.axis', /0 µs ?500 µs ?1.00 ms ?$/);
     });
 
     test('moves the inclusive figures with a slider', async () => {

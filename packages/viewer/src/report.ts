@@ -18,8 +18,9 @@ import { callDetail, keptCalls, waterfall } from './questions/waterfall.js';
 import { Subject, type SubjectOptions } from './subject.js';
 
 const DEFAULT_MAX_CALLS = 10_000;
-/** Of each kind: functions, services and hosts. Each takes a pass over all calls. */
-const MAX_TARGETS = 50;
+/** Each function, service or host with a slider takes a pass over all calls. */
+const MIN_TARGETS = 50;
+const MAX_CALLS_PASSED = 5e6;
 /** So that one huge chain leaves room for the others. */
 const CHAIN_SHARE = 1 / 4;
 
@@ -102,15 +103,14 @@ export function createReport(graph: CallGraph, options: ReportOptions = {}): Rep
   }
 
   const { functions, services, hosts } = overview(subject);
+  const targets = Math.max(MIN_TARGETS, Math.floor(MAX_CALLS_PASSED / graph.size));
   for (const [kind, rows] of Object.entries({ functions, services, hosts })) {
     const ranked = [...rows].sort((a, b) => (b.ownUs ?? 0) - (a.ownUs ?? 0));
-    for (const row of ranked.slice(0, MAX_TARGETS)) {
+    for (const row of ranked.slice(0, targets)) {
       keep('blame', 'host' in row ? { host: row.host } : { service: row.service, name: row.name });
     }
-    if (rows.length > MAX_TARGETS) {
-      trimmed.push(
-        `Only the ${MAX_TARGETS} costliest ${kind} have a slider and a list of callers.`,
-      );
+    if (rows.length > targets) {
+      trimmed.push(`Only the ${targets} costliest ${kind} have a slider and a list of callers.`);
     }
   }
 

@@ -101,7 +101,7 @@ function Notices({ capture }: Pick<ViewProps, 'capture'>): VNode {
       {!capture.hasCpu && capture.calls > 0 && (
         <p class="notice">
           <b>These traces hold no CPU figures.</b> The views show time instead: each call is charged
-          the time that it spent on its chain’s critical path.
+          its time on its chain’s critical path, so work that nobody waited for adds nothing.
         </p>
       )}
       {trimmed.length > 0 && (

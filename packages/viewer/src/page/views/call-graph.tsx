@@ -31,7 +31,9 @@ function Box({
     ? ''
     : capture.hasCpu
       ? `${formatUs(row.inclusiveCpuUs)} incl. · ${formatUs(row.exclusiveCpuUs)} own`
-      : `${formatUs(row.durationUs)} in all`;
+      : row.durationUs === null
+        ? 'no duration known'
+        : `${formatUs(row.durationUs)} in all`;
   const selected = isWithin(code, place) || (isService && code.service === place.service);
   const colour = capture.colourOf(code.service);
   const share = (row?.ownUs ?? 0) / (capture.costUs || 1);

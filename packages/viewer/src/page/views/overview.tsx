@@ -46,6 +46,8 @@ function Headline({ capture }: ViewProps): VNode | null {
 function Entries({ place, capture }: ViewProps): VNode {
   const { entries, measure, colourOf } = capture;
   const mostUs = entries[0]?.costUs ?? 0;
+  const eachUs = (row: EntryRow): number | null => perCall(row.costUs, row.count);
+  const mostEachUs = Math.max(...entries.map((row) => eachUs(row) ?? 0));
   const stack = ({ split }: EntryRow): VNode => (
     <span class="stack">
       {split.map(([service, us]) => (
@@ -73,7 +75,10 @@ function Entries({ place, capture }: ViewProps): VNode {
           { title: 'Entry point', kind: 'name', cell: (row) => <CodeLink code={row} /> },
           { title: 'Calls', cell: (row) => formatCount(row.count) },
           { title: 'Errors', cell: (row) => <Errors count={row.errors} /> },
-          { title: 'Per call', cell: (row) => formatUs(perCall(row.costUs, row.count)) },
+          {
+            title: 'Per call',
+            cell: (row) => <Meter us={eachUs(row)} of={mostEachUs} service={row.service} />,
+          },
           {
             title: capture.hasCpu ? 'Incl. CPU' : 'Time',
             cell: (row) => <b>{formatUs(row.costUs)}</b>,
@@ -138,7 +143,7 @@ function Functions({ place, capture }: ViewProps): VNode {
         label="Functions"
         rows={rows}
         total={capture.totals.functions}
-        first={8}
+
         isSelected={(row) => isWithin(row, place)}
         columns={[
           { title: 'Function', kind: 'name', cell: (row) => <CodeLink code={row} /> },

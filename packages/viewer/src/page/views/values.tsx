@@ -3,19 +3,20 @@ import type { Values } from '../../answers.js';
 import { formatCount, formatUs, type ViewProps } from '../capture.js';
 import { Card, Name } from '../parts.js';
 import { useAnswer } from '../source.js';
+import type { TimeRange } from './waterfall-bar.js';
 
 type Series = Values['series'][number];
 
 const PLOTTED: Record<string, string> = { gauge: 'last value', timer: 'mean', histogram: 'mean' };
 
-function Plot({ series, endUs }: { series: Series; endUs: number }): VNode {
+function Plot({ series, startUs, spanUs }: TimeRange & { series: Series }): VNode {
   const { points, type } = series;
   const values = points.map(([, value]) => value);
   const [low, high] = [Math.min(0, ...values), Math.max(0, ...values)];
   const format = type === 'timer' ? formatUs : formatCount;
   const corners = points.map(
     ([atUs, value]) =>
-      `${(100 * Math.max(0, atUs)) / (endUs || 1)},${100 - (100 * (value - low)) / (high - low || 1)}`,
+      `${(100 * (atUs - startUs)) / (spanUs || 1)},${100 - (100 * (value - low)) / (high - low || 1)}`,
   );
   return (
     <figure class="plot">
@@ -38,7 +39,7 @@ function Plot({ series, endUs }: { series: Series; endUs: number }): VNode {
       </svg>
       <figcaption>
         <span>0</span>
-        <span>{formatUs(endUs)}</span>
+        <span>{formatUs(spanUs)}</span>
       </figcaption>
     </figure>
   );
@@ -51,13 +52,14 @@ export function ValuesOverTime({ place }: ViewProps): VNode | null {
     ({ service, points }) => points.length > 0 && service === (place.service ?? service),
   );
   if (shown.length === 0) return null;
-  const endUs = Math.max(0, ...shown.map(({ points }) => points.at(-1)![0]));
+  const startUs = Math.min(...shown.map(({ points }) => points[0]![0]));
+  const endUs = Math.max(...shown.map(({ points }) => points.at(-1)![0]));
   const hint = total > all.length && `The first ${all.length} of ${formatCount(total)}.`;
   return (
     <Card title="Values over time" hint={hint}>
       <div class="plots">
         {shown.map((series) => (
-          <Plot series={series} endUs={endUs} />
+          <Plot series={series} startUs={startUs} spanUs={endUs - startUs} />
         ))}
       </div>
     </Card>

@@ -9,7 +9,7 @@ export const PROBE_NAMES = [
   'Caller has the reply',
 ];
 
-/** The stretch of a chain's time that the waterfall shows. */
+/** The stretch of time that an axis shows. */
 export interface TimeRange {
   startUs: number;
   spanUs: number;
