@@ -19,9 +19,9 @@ function expectMail(calls, transport) {
   }
 }
 
-/** The command that the demo ends with catches the two planted bugs, and nothing else. */
+/** The command that the demo suggests catches the two planted bugs, and nothing else. */
 async function expectBugs(stdout, cwd) {
-  const args = /\$ npx callweave (check .*)\n$/.exec(stdout)[1].split(' ');
+  const args = /\$ npx callweave (check .*)\n/.exec(stdout)[1].split(' ');
   const checked = await callweave([...args, '--json'], { cwd });
   const [nPlusOne, race, ...others] = JSON.parse(checked.stdout);
   expect(checked.code).toBe(1);
