@@ -12,8 +12,7 @@ import { InterfacesView } from './views/interfaces.js';
 import { OverviewView } from './views/overview.js';
 import { SequenceView } from './views/sequence.js';
 import { WhatIfView } from './views/what-if.js';
-import './style.css';
-import './views/charts.css';
+import './styles/index.css';
 
 const POLL_MS = 2000;
 const VIEWS: [id: string, title: string, View: (props: ViewProps) => VNode][] = [
