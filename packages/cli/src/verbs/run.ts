@@ -77,7 +77,8 @@ async function run([file = '', ...args]: string[], flags: Flags, io: Io): Promis
     NodeJS.Signals,
   ];
 
-  if (io.stderr.isTTY) {
+  // With a collector, the folder holds only what is not shipped yet.
+  if (io.stderr.isTTY && !io.env.CALLWEAVE_COLLECTOR?.trim()) {
     io.stderr.write(
       `callweave: records are in ${dir}. See them with: callweave top${flags.out ? ` ${dir}` : ''}\n`,
     );

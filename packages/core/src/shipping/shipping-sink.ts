@@ -39,6 +39,8 @@ export class ShippingSink implements Sink {
   readonly #adopting: NodeJS.Timeout;
   readonly #forget: () => void;
   #shipping = false;
+  /** In a row. */
+  #failures = 0;
   #closed = false;
   #lastCause = '';
 
@@ -49,7 +51,8 @@ export class ShippingSink implements Sink {
     this.#adopting = storage.run(OUTSIDE, () => {
       this.#wake();
       return setInterval(() => {
-        if (!this.#shipping) void this.spool.adopt().then(() => this.#wake());
+        // In an outage, others' files would only take up this actor's room.
+        if (this.#failures === 0) void this.spool.adopt().then(() => this.#wake());
       }, ADOPT_MS).unref();
     });
   }
@@ -96,19 +99,19 @@ export class ShippingSink implements Sink {
 
   async #ship(): Promise<void> {
     const { spool } = this;
-    for (let failures = 0; !spool.isEmpty;) {
-      const bundles = spool.oldest(failures > 0 ? 1 : undefined);
+    while (!spool.isEmpty) {
+      const bundles = spool.oldest(this.#failures > 0 ? 1 : undefined);
       try {
         const blocks: Buffer[] = [];
         for (const bundle of bundles) blocks.push(...(await spool.read(bundle)));
         if (blocks.length > 0) await this.#courier.deliver(toShipment(blocks));
         spool.remove(bundles);
-        failures = 0;
+        this.#failures = 0;
       } catch (error) {
         // One failure may be no more than an idle connection that was closed.
-        if (++failures > 1) this.#complain((error as Error).message);
+        if (++this.#failures > 1) this.#complain((error as Error).message);
         if (this.#closed) break;
-        await sleep(backoffMs(failures), undefined, { ref: false });
+        await sleep(backoffMs(this.#failures), undefined, { ref: false });
       }
     }
     this.#shipping = this.#closed;
