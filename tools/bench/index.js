@@ -1,4 +1,4 @@
-// npm run bench -- [overhead] [accuracy] [memory] [scale] [ingest] [viewer] [rules] [options]. docs/performance.md has the method.
+// Runs the benchmarks that are named, or all. docs/performance.md has the method.
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 

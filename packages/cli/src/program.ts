@@ -3,14 +3,7 @@ import { InputError } from '@callweave/analyzer';
 import { Command, CommanderError } from 'commander';
 import type { Io } from './io.js';
 import { printable } from './render/text.js';
-import * as causality from './verbs/causality.js';
-import * as checking from './verbs/checking.js';
-import * as collecting from './verbs/collecting.js';
-import * as exchange from './verbs/exchange.js';
-import * as live from './verbs/live.js';
-import * as reports from './verbs/reports.js';
-import { addRun } from './verbs/run.js';
-import * as viewing from './verbs/viewing.js';
+import { verbs } from './verbs/index.js';
 
 const BAD_USAGE = 2;
 
@@ -43,8 +36,7 @@ export async function main(args: string[], io: Io): Promise<number> {
         write(text.replace(/^error:/, 'callweave:').replace(/\n\(/, ' (')),
     });
 
-  const groups = [reports, causality, viewing, checking, exchange, collecting, live];
-  for (const add of [addRun, ...groups.flatMap(({ verbs }) => verbs)]) add(program, io);
+  for (const add of verbs) add(program, io);
 
   try {
     await program.parseAsync(args, { from: 'user' });

@@ -70,7 +70,7 @@ async function serve(graph: CallGraph, options: SubjectOptions, { port = 0 }: Fl
   if (io.stderr.isTTY) io.stderr.write('Open it in a browser. Ctrl-C ends the server.\n');
 }
 
-const addView: Verb = (program, io) => {
+export const addView: Verb = (program, io) => {
   const command = program
     .command('view')
     .description('explore a capture in the browser, or write it as one HTML file')
@@ -110,5 +110,3 @@ const addView: Verb = (program, io) => {
     await (flags.out === undefined ? serve : write)(graph, subject, flags, io);
   });
 };
-
-export const verbs: Verb[] = [addView];

@@ -1,4 +1,0 @@
-import type { Verb } from '../verb.js';
-import { addOrder } from './order.js';
-
-export const verbs: Verb[] = [addOrder];

@@ -1,4 +1,0 @@
-import type { Verb } from '../verb.js';
-import { addCheck } from './check.js';
-
-export const verbs: Verb[] = [addCheck];
