@@ -291,8 +291,12 @@ describeWithServer('nats', 'NATS', (server) => {
       conformance({ transport: 'nats', connect: connectStream, prepare, seesErrors });
     });
 
-    const first = (subscribe) => (context, handle) =>
-      new Promise((done) => subscribe(context, (message) => done(handle(message))));
+    // The first message may arrive before the server confirms the subscription.
+    const first = (subscribe) => async (context, handle) => {
+      let done;
+      const handled = new Promise((resolve) => (done = resolve));
+      await Promise.all([handled, subscribe(context, (message) => done(handle(message)))]);
+    };
     const one = () => ({ max_messages: 1 });
     const pushed = () => consumerOpts().deliverTo(createInbox()).ackExplicit().maxMessages(1);
     const WAYS = {
