@@ -11,6 +11,10 @@ import { root, unlessFresh } from './freshness.js';
 /** Leaves out the type check and the declarations, which take nine tenths of the time. */
 const quick = process.argv.includes('--quick');
 
+/** esbuild exports through getters, which the tracer's packages would call at every probe. */
+const PLAIN_EXPORTS =
+  "module.exports = Object.defineProperty({ ...module.exports }, '__esModule', { value: true });";
+
 process.chdir(root);
 const packages = fs.readdirSync('packages').filter((name) => fs.existsSync(`packages/${name}/src`));
 const manifestOf = (dir) => JSON.parse(fs.readFileSync(join(dir, 'package.json'), 'utf8'));
@@ -42,6 +46,7 @@ async function buildPackage(name) {
       format,
       bundle: true,
       packages: 'external',
+      footer: format === 'cjs' ? { js: PLAIN_EXPORTS } : {},
       platform: 'node',
       target: 'node20.19',
       tsconfig: 'tsconfig.base.json',
