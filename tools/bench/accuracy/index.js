@@ -71,10 +71,13 @@ function report({ title, limits }, { measured, books }) {
     };
   });
   printTable(waits);
+  const costs = working.map(({ trueUs }) => trueUs);
+  const range = [0.05, 0.5, 0.95].map((share) => Math.round(quantile(costs, share)));
+  console.log(`\nTrue µs of a working call, at p5, p50 and p95: ${range.join(', ')}`);
   const shares = ['calls', 'tracing', 'unattributed'].map(
     (part) => `${part} ${percent(books[`${part}CpuUs`] / books.threadCpuUs)}`,
   );
-  console.log(`\nThe thread's CPU: ${shares.join(', ')}`);
+  console.log(`The thread's CPU: ${shares.join(', ')}`);
 
   const worstTotal = Math.max(...byName.map(({ total }) => Math.abs(total)));
   const figures = { median: all.median, p95: all.p95, total: worstTotal };

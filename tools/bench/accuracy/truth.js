@@ -20,20 +20,14 @@ function spin(steps) {
   state = x;
 }
 
-function calibrate() {
-  for (let i = 0; i < 200; i++) spin(100_000);
-  const beforeUs = threadCpuUs();
-  spin(50e6);
-  return 50e6 / (threadCpuUs() - beforeUs);
-}
-
 function costOfReading() {
   const beforeUs = threadCpuUs();
   for (let i = 0; i < 10_000; i++) threadCpuUs();
   return (threadCpuUs() - beforeUs) / 10_000;
 }
 
-const stepsPerUs = calibrate();
+/** It follows the machine's speed, so that the handlers cost what they are meant to. */
+let stepsPerUs = 100;
 /** A handler pays for two readings, and the time between them covers only one. */
 const readingUs = costOfReading();
 
@@ -46,7 +40,9 @@ export class Ledger {
     const beforeUs = threadCpuUs();
     spin(Math.round(us * stepsPerUs));
     const result = next?.();
-    this.us += threadCpuUs() - beforeUs + readingUs;
+    const spentUs = threadCpuUs() - beforeUs + readingUs;
+    this.us += spentUs;
+    if (us > 0) stepsPerUs *= spentUs > us ? 0.99 : 1.01;
     return result;
   }
 }
