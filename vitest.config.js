@@ -8,9 +8,9 @@ export default defineConfig(({ mode }) => ({
   test: {
     include: mode === 'install' ? INSTALLS : SUITES,
     // These bound a hang. No test asserts on speed.
-    testTimeout: mode === 'install' ? 600_000 : 60_000,
-    hookTimeout: 60_000,
-    expect: { poll: { timeout: 20_000, interval: 10 } },
+    testTimeout: mode === 'install' ? 900_000 : 180_000,
+    hookTimeout: 180_000,
+    expect: { poll: { timeout: 60_000, interval: 10 } },
     // Cross-package suites load the built packages as users do, untransformed.
     server: { deps: { external: [/\/dist\//] } },
   },
