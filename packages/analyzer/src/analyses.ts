@@ -29,7 +29,7 @@ export {
 } from './departures.js';
 export { diff, type Comparison, type Diff, type DiffOptions, type DiffRow } from './diff.js';
 export { pickCall } from './pick-call.js';
-export { gapsOf } from './gaps.js';
+export { gapsOf, printable, shortId, untracedLabel } from './labels.js';
 export { GROUPINGS, Groups, type GroupKey, type Grouping, type GroupOptions } from './grouping.js';
 export type { HostGroups } from './host-groups.js';
 export { latency, type LatencyOptions, type LatencyRow } from './latency.js';
@@ -58,6 +58,7 @@ export {
 export type { Totals } from './tally.js';
 export { parseDurationUs } from './time-range.js';
 export { transactionsOf, type Transaction } from './transactions.js';
+export * from './units.js';
 export * as units from './units.js';
 export { whatIf, type Change, type Scaling, type WhatIf, type WhatIfRow } from './what-if.js';
 export { Where, type FilterFields } from './where.js';

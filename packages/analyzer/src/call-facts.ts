@@ -1,5 +1,5 @@
 import { Outcome, StartFlag, idToHex, type AttributeValue } from '@callweave/records';
-import type { Probe, Status } from './call.js';
+import { PROBES, type Probe, type Status } from './call.js';
 import type { Actor, Capture } from './capture.js';
 import { NONE } from './columns.js';
 import { State, type Halves } from './halves.js';
@@ -7,9 +7,8 @@ import type { JoinedCalls } from './join.js';
 
 /** The name or transport of a call whose start records are all lost. */
 const UNKNOWN = '(unknown)';
-/** By `Outcome`. */
-const STATUSES: readonly Status[] = ['open', 'ok', 'error', 'cancelled'];
-const PROBES: readonly Probe[] = [1, 2, 3, 4];
+
+const BY_OUTCOME: readonly Status[] = ['open', 'ok', 'error', 'cancelled'];
 
 /** What a call's own two halves say of it. Calls are numbers from 0 up to `size`. */
 export class CallFacts {
@@ -97,7 +96,7 @@ export class CallFacts {
     const { outcome } = this.halves;
     if (half !== undefined) {
       const row = half === 'stub' ? this.stubs[call]! : this.skeletons[call]!;
-      return STATUSES[row === NONE ? 0 : outcome[row]!]!;
+      return BY_OUTCOME[row === NONE ? 0 : outcome[row]!]!;
     }
     const outer = outcome[this.oneWay(call) ? this.inner(call) : this.outer(call)]!;
     const worst = outer > Outcome.Ok ? outer : outcome[this.inner(call)]!;

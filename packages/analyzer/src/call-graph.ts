@@ -140,6 +140,8 @@ export class CallGraph extends CallTimes {
       oneWay: this.oneWay(call),
       queueUs: this.queueUs(call),
       queueInferred: this.queueInferred(call),
+      calleeUs: this.calleeUs(call),
+      networkUs: this.networkUs(call),
       exclusiveHeapBytes: this.exclusiveHeapBytes(call),
       inclusiveHeapBytes: this.inclusiveHeapBytes(call),
       host: this.callee(call)?.host ?? null,

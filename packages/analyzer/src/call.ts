@@ -1,9 +1,13 @@
 import type { AttributeValue } from '@callweave/records';
 
-export type Status = 'ok' | 'error' | 'cancelled' | 'open';
+export const STATUSES = ['ok', 'error', 'cancelled', 'open'] as const;
+
+export type Status = (typeof STATUSES)[number];
 
 /** 1 stub start, 2 skeleton start, 3 skeleton end, 4 stub end. */
 export type Probe = 1 | 2 | 3 | 4;
+
+export const PROBES: readonly Probe[] = [1, 2, 3, 4];
 
 /** One probe of one call, which is a number in its graph. */
 export interface ProbeEvent {
@@ -37,6 +41,10 @@ export interface Call {
   queueUs: number | null;
   /** `queueUs` rests on two hosts' clocks, or on the message's own timestamp. */
   queueInferred: boolean;
+  /** From probe 2 to 3. */
+  calleeUs: number | null;
+  /** The rest of the caller's wait, both ways together. */
+  networkUs: number | null;
   exclusiveHeapBytes: number | null;
   inclusiveHeapBytes: number | null;
   host: string | null;

@@ -1,4 +1,4 @@
-import { globToRegExp } from './glob.js';
+import { wildcard } from '@callweave/records';
 
 /** Each group's name, with patterns for its hosts, such as `{ edge: ['web-*', 'cdn-1'] }`. */
 export type HostGroups = Readonly<Record<string, readonly string[]>>;
@@ -7,7 +7,7 @@ export type HostGroups = Readonly<Record<string, readonly string[]>>;
 export function hostGrouper(groups: HostGroups = {}): (host: string) => string {
   const tests = Object.entries(groups).map(([name, hosts]) => ({
     name,
-    hosts: hosts.map(globToRegExp),
+    hosts: hosts.map(wildcard),
   }));
-  return (host) => tests.find(({ hosts }) => hosts.some((test) => test.test(host)))?.name ?? host;
+  return (host) => tests.find(({ hosts }) => hosts.some((fits) => fits(host)))?.name ?? host;
 }

@@ -1,5 +1,5 @@
+import { wildcard } from '@callweave/records';
 import type { CallGraph } from './call-graph.js';
-import { globToRegExp } from './glob.js';
 import { hostGrouper, type HostGroups } from './host-groups.js';
 import { InputError } from './input-error.js';
 import { sitesOf, type Site } from './sites.js';
@@ -30,13 +30,11 @@ export function matchCalls(
 
   const named = FIELDS.find((field) => pattern.startsWith(`${field}:`));
   const glob = named ? pattern.slice(named.length + 1) : pattern;
-  const test = globToRegExp(glob);
+  const fits = wildcard(glob);
   const sites = sitesOf(graph);
   const fields = named ? [named] : FIELDS;
   for (const field of fields) {
-    const hits = sites.list.map((site) =>
-      textsOf(site, field).some((t) => t !== null && test.test(t)),
-    );
+    const hits = sites.list.map((site) => textsOf(site, field).some((t) => t !== null && fits(t)));
     if (hits.includes(true)) return (call) => hits[sites.of[call]!]!;
   }
 

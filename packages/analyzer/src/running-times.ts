@@ -1,7 +1,6 @@
 import type { CallGraph } from './call-graph.js';
+import { PROBES } from './call.js';
 import type { Actor } from './capture.js';
-
-const PROBES = [1, 2, 3, 4] as const;
 
 /** When calls were in progress, in corrected µs since the graph's origin. */
 export class RunningTimes {

@@ -1,21 +1,15 @@
 import type { ASTNode, ParseError } from '@marcbachmann/cel-js';
 import { CALL_FIELDS } from './call-fields.js';
 import type { CallGraph } from './call-graph.js';
-import type { Call, Status } from './call.js';
+import { STATUSES, type Call, type Status } from './call.js';
 import { checkingEnvironment, nodesOf, runningEnvironment } from './cel.js';
 import { InputError } from './input-error.js';
 import { didYouMean } from './suggest.js';
 
-const STATUSES: string[] = ['ok', 'error', 'cancelled', 'open'] satisfies Status[];
-
 /** Stands for `attributes` wherever one is read, and gives null for one that a call lacks. */
 const LENIENT = '_attributes';
 
-/** All that an expression sees of a call. */
-export interface FilterFields extends Call {
-  calleeUs: number | null;
-  networkUs: number | null;
-}
+export type FilterFields = Call;
 
 /** A checked CEL expression over the fields of a call. */
 export class Where {
@@ -48,7 +42,7 @@ export class Where {
   }
 
   /** For a call that has left its graph. */
-  test(fields: FilterFields): boolean {
+  test(fields: Call): boolean {
     const lenient = new NullForMissing(fields.attributes);
     return this.#passes({ ...fields, probes: fields.probes.map(BigInt), [LENIENT]: lenient });
   }
@@ -123,7 +117,7 @@ function unknownStatus(node: ASTNode): string | undefined {
   const unknown = node.args
     .flatMap((side) => (side.op === 'list' ? side.args : [side]))
     .map(textOf)
-    .find((text) => text !== undefined && !STATUSES.includes(text));
+    .find((text) => text !== undefined && !STATUSES.includes(text as Status));
   return unknown && `no status is "${unknown}". A status is one of ${STATUSES.join(', ')}`;
 }
 

@@ -1,8 +1,7 @@
-import { InputError, type CallGraph, type InputStream } from '@callweave/analyzer';
+import { InputError, printable, type CallGraph, type InputStream } from '@callweave/analyzer';
 import { loadInputs, type LoadInputsOptions } from '@callweave/interchange';
 import type { Io } from './io.js';
 import { createProgress } from './progress.js';
-import { printable } from './render/text.js';
 
 const MAX_WARNINGS = 10;
 const STDIN = '-';

@@ -1,8 +1,7 @@
 import { createRequire } from 'node:module';
-import { InputError } from '@callweave/analyzer';
+import { InputError, printable } from '@callweave/analyzer';
 import { Command, CommanderError } from 'commander';
 import type { Io } from './io.js';
-import { printable } from './render/text.js';
 import { verbs } from './verbs/index.js';
 
 const BAD_USAGE = 2;

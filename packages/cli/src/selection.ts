@@ -1,8 +1,13 @@
 // The filters that every verb over calls takes.
-import { checkFilter, selectCalls, type CallGraph, type Selection } from '@callweave/analyzer';
+import {
+  checkFilter,
+  printable,
+  selectCalls,
+  type CallGraph,
+  type Selection,
+} from '@callweave/analyzer';
 import { Option } from 'commander';
 import type { Io } from './io.js';
-import { printable } from './render/text.js';
 
 export interface SelectionFlags {
   where?: string;

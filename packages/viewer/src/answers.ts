@@ -1,8 +1,8 @@
 // What the page may ask, and what it gets: from the server, or from within a static report.
 import type {
+  Call,
   Diff,
   Distribution,
-  FilterFields,
   LatencyRow,
   Probe,
   Status,
@@ -130,7 +130,7 @@ export interface CallEvent {
 }
 
 export interface CallDetail {
-  fields: FilterFields;
+  fields: Call;
   service: string;
   gaps: string[];
   events: CallEvent[];

@@ -1,9 +1,8 @@
-import type { GroupKey } from '@callweave/analyzer';
+import { untracedLabel, type GroupKey } from '@callweave/analyzer';
 import type { Code } from './answers.js';
 
-export function serviceOf({ service, peer, calledFrom }: GroupKey): string {
-  if (typeof service === 'string') return service;
-  return peer ? `(untraced ${peer})` : calledFrom ? `(called from ${calledFrom})` : '(unknown)';
+export function serviceOf(key: GroupKey): string {
+  return key.service ?? untracedLabel(key);
 }
 
 export function codeOf(key: GroupKey): Code {

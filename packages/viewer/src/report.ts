@@ -1,5 +1,5 @@
 import { gzipSync } from 'node:zlib';
-import { units, type CallGraph } from '@callweave/analyzer';
+import { formatCount, plural, type CallGraph } from '@callweave/analyzer';
 import {
   SEQUENCE_CALLS,
   questionKey,
@@ -49,7 +49,6 @@ function byInterest(chains: ListedChain[]): Set<ListedChain> {
 }
 
 function chooseCalls(subject: Subject, maxCalls: number, trimmed: string[]) {
-  const { formatCount, plural } = units;
   const chains = allChains(subject);
   const total = chains.reduce((sum, { calls }) => sum + calls, 0);
   const share =

@@ -1,13 +1,13 @@
 // Copies out of a graph what the rules ask for.
 import type { CallGraph } from '../call-graph.js';
-import type { ProbeEvent } from '../call.js';
+import { PROBES, type ProbeEvent } from '../call.js';
 import { causalOrder } from '../causal-order.js';
 import { NONE } from '../columns.js';
 import { baseUsOf, eventSchemas, namedEvents, type NamedEvent } from '../named-events.js';
 import type { Batch, Catalog, Listener, Shared } from './context.js';
 import { occurrenceOf, type Point } from './point.js';
 import { summarizeCall, type CallSummary } from './result.js';
-import type { CallFields, Fields } from './spec.js';
+import type { Fields } from './spec.js';
 
 /** Which of a graph's calls and events are new. By default, all. */
 export interface BatchChoice {
@@ -16,11 +16,6 @@ export interface BatchChoice {
 }
 
 const HEARD_NOTHING: ReadonlyMap<string, number> = new Map();
-
-export function fieldsOfCall(graph: CallGraph, call: number): CallFields {
-  const [calleeUs, networkUs] = [graph.calleeUs(call), graph.networkUs(call)];
-  return Object.assign(graph.call(call), { calleeUs, networkUs });
-}
 
 export function catalogOf(graph: CallGraph): Catalog {
   const events = new Map<string, Set<string>>();
@@ -51,7 +46,7 @@ export function feed(shared: Shared, graph: CallGraph, choice: BatchChoice): voi
   let calls = new Int32Array(graph.size).map((_, call) => call);
   if (choice.calls) calls = calls.filter((call) => choice.calls!(call));
   for (const call of calls) {
-    for (const probe of [1, 2, 3, 4] as const) noteTime(graph.timeUs(call, probe));
+    for (const probe of PROBES) noteTime(graph.timeUs(call, probe));
   }
   const eventsByName = new Map<string, NamedEvent[]>();
   const asRecorded = recordedTimes(graph);
@@ -148,7 +143,7 @@ class PointReader {
       call: call.id,
       timeUs: graph.originUs + timeUs,
       mark: probe <= 2 ? ('start' as const) : ('end' as const),
-      fields: fieldsOfCall(graph, event.call) as unknown as Fields,
+      fields: graph.call(event.call) as unknown as Fields,
     };
     return this.#point(event, match, probe, call, actor!.id, timeUs);
   }

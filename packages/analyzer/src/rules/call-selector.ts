@@ -1,14 +1,14 @@
 import { CALL_FIELDS } from '../call-fields.js';
 import type { CallGraph } from '../call-graph.js';
+import { STATUSES, type Call, type Status } from '../call.js';
 import { InputError } from '../input-error.js';
 import { didYouMean } from '../suggest.js';
 import { Where } from '../where.js';
-import { fieldsOfCall } from './batch.js';
 import { usersFunction, type Batch, type Context } from './context.js';
 import { isRecord, shown, strictView, unknownName, valueTest } from './given.js';
 import type { Source } from './ledger.js';
 import { EVERYWHERE, isPartial, type Scope } from './losses.js';
-import type { CallFields, CallsSpec } from './spec.js';
+import type { CallsSpec } from './spec.js';
 
 type Test = (call: number) => boolean;
 
@@ -23,7 +23,6 @@ export interface CallCondition {
 const SETTLED = new Set(['name', 'service', 'caller', 'transport', 'host', 'peer', 'instance']);
 const OF_OTHER_CALLS = /inclusive|parent|transaction|derivedFrom|gap/i;
 const TYPES: Record<string, string> = { string: 'string', double: 'number', bool: 'boolean' };
-const STATUSES = ['ok', 'error', 'cancelled', 'open'];
 const ANY_LOSS = [EVERYWHERE];
 
 /** The calls that a part of a rule is about. */
@@ -103,9 +102,9 @@ export function compileCallTest(context: Context, test: unknown): CallCondition[
   if (typeof test !== 'function') {
     throw new InputError(`a test of calls is CEL, an object or a function, not ${shown(test)}`);
   }
-  const passes = usersFunction<[CallFields]>(context, test, 'a test');
+  const passes = usersFunction<[Call]>(context, test, 'a test');
   const on = (graph: CallGraph): Test => {
-    return (call) => Boolean(passes(strictView(fieldsOfCall(graph, call), 'a call')));
+    return (call) => Boolean(passes(strictView(graph.call(call), 'a call')));
   };
   return [{ on, settled: false, reachesOut: true }];
 }
@@ -142,7 +141,7 @@ function fieldCondition(field: string, like: unknown): CallCondition {
   if (!(type in TYPES)) throw new InputError(`test ${field} with CEL, or with a function`);
   const test = valueTest(like, field, TYPES[type]);
   for (const status of field === 'status' ? [like].flat() : []) {
-    if (STATUSES.includes(status as string)) continue;
+    if (STATUSES.includes(status as Status)) continue;
     throw unknownName('a call has no status', String(status), STATUSES);
   }
   return { on: (graph) => (call) => test(read(graph, call)), ...traits };

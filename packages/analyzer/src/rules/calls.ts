@@ -1,10 +1,10 @@
+import type { Call } from '../call.js';
 import { Events } from './events.js';
 import { Intervals } from './intervals.js';
 import {
   rule,
   type Bounds,
   type Budget,
-  type CallFields,
   type CallLike,
   type CallTest,
   type CallsSpec,
@@ -72,7 +72,7 @@ export class Calls {
   }
 
   /** No two with the same key run at once. */
-  neverOverlap(options?: Keyed<CallFields>): Rule {
+  neverOverlap(options?: Keyed<Call>): Rule {
     return this.intervals(options).neverOverlap();
   }
 
@@ -82,17 +82,17 @@ export class Calls {
   }
 
   /** Probe 2, or probe 1 where the callee left no record. The fields are those of the call. */
-  starts(): Events<CallFields> {
+  starts(): Events<Call> {
     return new Events({ op: 'probe', of: this.spec, edge: 'start' });
   }
 
   /** Probe 3, or probe 4 where the callee left no record. */
-  ends(): Events<CallFields> {
+  ends(): Events<Call> {
     return new Events({ op: 'probe', of: this.spec, edge: 'end' });
   }
 
   /** From each call's start to its end. */
-  intervals(options?: Keyed<CallFields>): Intervals {
+  intervals(options?: Keyed<Call>): Intervals {
     return new Intervals({ op: 'running', of: this.spec, options });
   }
 }

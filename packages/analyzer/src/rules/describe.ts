@@ -1,3 +1,4 @@
+import { printable } from '../labels.js';
 import type { CallSummary, Counterexample, RuleResult, Verdict } from './result.js';
 
 const TITLES = {
@@ -9,10 +10,7 @@ const TITLES = {
 
 /** Lines of plain text. Recorded text is escaped, so that it cannot start a line or move a cursor. */
 export function describeResults(results: readonly RuleResult[]): string[] {
-  const escape = (char: string): string => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`;
-  return results
-    .flatMap((result) => [...describeResult(result)])
-    .map((line) => line.replace(/[\p{Cc}\p{Zl}\p{Zp}\p{Bidi_Control}]/gu, escape));
+  return results.flatMap((result) => [...describeResult(result)]).map(printable);
 }
 
 function* describeResult(result: RuleResult): Generator<string> {

@@ -1,6 +1,6 @@
 // Checks what a rules file passes, since most are JavaScript and no compiler has seen them.
 import { inspect } from 'node:util';
-import { globToRegExp } from '../glob.js';
+import { wildcard } from '@callweave/records';
 import { InputError } from '../input-error.js';
 import { didYouMean } from '../suggest.js';
 import { parseDurationUs } from '../time-range.js';
@@ -90,8 +90,8 @@ export function valueTest(like: unknown, field: string, type?: string): (v: unkn
     if (typeof choice !== 'string' || !choice.includes('*')) {
       return (value) => (value ?? null) === choice;
     }
-    const glob = globToRegExp(choice);
-    return (value) => typeof value === 'string' && glob.test(value);
+    const fits = wildcard(choice);
+    return (value) => typeof value === 'string' && fits(value);
   });
   return tests.length === 1 ? tests[0]! : (value) => tests.some((test) => test(value));
 }

@@ -1,4 +1,5 @@
 // The intervals that are made of events and calls.
+import type { Call } from '../call.js';
 import { compileKey, compileEventTest, undoingFields, type Feed } from './feed.js';
 import { windowOf, type Context } from './context.js';
 import { Edges, FOREVER, type Span, type Track } from './edges.js';
@@ -6,7 +7,7 @@ import { optionsOf, specOf } from './given.js';
 import { Holder, type Held } from './holder.js';
 import { compilePattern, compileProbes } from './patterns.js';
 import type { Occurrence } from './point.js';
-import type { CallFields, EventsSpec, IntervalsSpec } from './spec.js';
+import type { EventsSpec, IntervalsSpec } from './spec.js';
 
 type Spec<Op> = Extract<IntervalsSpec, { op: Op }>;
 type Listen = (key: string, occurrence: Occurrence) => void;
@@ -127,7 +128,7 @@ export function compileRunning(context: Context, spec: Spec<'running'>): Track {
     const { call, chain, mark, fields } = occurrence.match;
     const id = `${chain}${call}`;
     if (mark === 'end') return ending.close(id, occurrence);
-    const { probes, oneWay } = fields as unknown as CallFields;
+    const { probes, oneWay } = fields as unknown as Call;
     if (probes.includes(5 - occurrence.points[0]!.probe!)) return ending.open(id, key, occurrence);
     // A message that nobody has taken is not running.
     if (oneWay && !probes.includes(2)) return;

@@ -27,18 +27,12 @@ type OneOf<Value> = Value | readonly Value[];
 /** Values that the fields must have. In text, `*` stands for any text. A list means any of them. */
 export type Like<F> = { [Name in keyof F]?: OneOf<F[Name]> };
 
-/** A call's fields, as `--where` sees them. */
-export interface CallFields extends Call {
-  calleeUs: number | null;
-  networkUs: number | null;
-}
-
-export type CallLike = Like<Omit<CallFields, 'probes' | 'attributes'>> & {
+export type CallLike = Like<Omit<Call, 'probes' | 'attributes'>> & {
   attributes?: Like<Fields>;
 };
 
 /** Text is a CEL expression. */
-export type CallTest = string | CallLike | ((call: CallFields) => boolean);
+export type CallTest = string | CallLike | ((call: Call) => boolean);
 export type EventTest<F> = Like<F> | ((match: Match<F>) => boolean);
 
 export interface EventSource {

@@ -1,8 +1,17 @@
 // The columns that several reports share.
-import type { Call, GroupKey, Grouping, Totals } from '@callweave/analyzer';
+import {
+  formatBytes,
+  formatCount,
+  formatEstimate,
+  formatUs,
+  printable,
+  type Call,
+  type GroupKey,
+  type Grouping,
+  type Totals,
+} from '@callweave/analyzer';
 import type { Column } from './table.js';
-import { memberLabel, placeLabel, printable, type Paint } from './text.js';
-import { formatBytes, formatCount, formatEstimate, formatUs } from './units.js';
+import { memberLabel, placeLabel, type Paint } from './text.js';
 
 const MAX_VECTOR_COLUMNS = 8;
 

@@ -1,6 +1,12 @@
-import type { SummaryEdge, SummaryGraph, SummaryNode } from '@callweave/analyzer';
-import { memberLabel, placeLabel, printable } from './text.js';
-import { formatUs, plural } from './units.js';
+import {
+  formatUs,
+  plural,
+  printable,
+  type SummaryEdge,
+  type SummaryGraph,
+  type SummaryNode,
+} from '@callweave/analyzer';
+import { memberLabel, placeLabel } from './text.js';
 
 function nodeLines(node: SummaryNode): string[] {
   const cpu = `${formatUs(node.exclusiveCpuUs)} exclusive, ${formatUs(node.inclusiveCpuUs)} inclusive`;

@@ -1,15 +1,20 @@
-import type {
-  Comparison,
-  Departure,
-  DiffRow,
-  FailurePattern,
-  Grouping,
-  Regression,
+import {
+  formatCount,
+  formatShare,
+  formatUs,
+  plural,
+  shortId,
+  signed,
+  type Comparison,
+  type Departure,
+  type DiffRow,
+  type FailurePattern,
+  type Grouping,
+  type Regression,
 } from '@callweave/analyzer';
 import { keyColumns } from './columns.js';
 import { leftOut, table, type Column } from './table.js';
-import { groupLabel, shortId, type Paint } from './text.js';
-import { formatCount, formatShare, formatUs, plural, signed } from './units.js';
+import { groupLabel, type Paint } from './text.js';
 
 const SHOWN_IDS = 3;
 

@@ -1,7 +1,13 @@
-import type { InstrumentRow } from '@callweave/analyzer';
+import {
+  NOT_MEASURED,
+  formatCount,
+  formatShare,
+  formatUs,
+  plural,
+  type InstrumentRow,
+} from '@callweave/analyzer';
 import { table, type Column } from './table.js';
 import { nameLabel, type Paint } from './text.js';
-import { NOT_MEASURED, formatCount, formatShare, formatUs, plural } from './units.js';
 
 type Type = InstrumentRow['type'];
 type Row<T extends Type> = Extract<InstrumentRow, { type: T }>;

@@ -1,5 +1,4 @@
-import { describeResults, type RuleResult, type Verdict } from '@callweave/analyzer';
-import { printable } from './text.js';
+import { describeResults, printable, type RuleResult, type Verdict } from '@callweave/analyzer';
 
 /** XML cannot hold control characters, lone surrogates, U+FFFE or U+FFFF, even as references. */
 function xml(text: string): string {

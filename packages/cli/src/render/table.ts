@@ -1,6 +1,6 @@
+import { NOT_MEASURED, formatCount, plural } from '@callweave/analyzer';
 import stringWidth from 'string-width';
 import type { Paint } from './text.js';
-import { NOT_MEASURED, formatCount, plural } from './units.js';
 
 export interface Column<Row> {
   title: string;

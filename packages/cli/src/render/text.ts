@@ -1,6 +1,14 @@
 import { styleText } from 'node:util';
-import type { GroupKey, Status } from '@callweave/analyzer';
+import {
+  printable,
+  untracedLabel,
+  type Call,
+  type GroupKey,
+  type Status,
+} from '@callweave/analyzer';
 import type { Io } from '../io.js';
+
+export { printable, shortId } from '@callweave/analyzer';
 
 const MAX_NAME = 100;
 
@@ -11,14 +19,6 @@ export function createPaint({ stdout, env }: Io): Paint {
   // Newer versions of Node would ask process.stdout, which need not be this stream.
   const options = { validateStream: false };
   return (style, text) => (text === '' ? text : styleText(style, text, options));
-}
-
-/** Recorded text must not move the cursor, start a line or turn the line around. */
-export function printable(text: string): string {
-  return text.replace(
-    /[\p{Cc}\p{Zl}\p{Zp}\u202a-\u202e\u2066-\u2069]/gu,
-    (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`,
-  );
 }
 
 /** One name, such as a whole SQL statement, must not push every figure off the screen. */
@@ -36,9 +36,8 @@ export function paintStatus(status: Status, paint: Paint): string {
 }
 
 /** Where a group's calls ran: its service, host or host group. */
-export function placeLabel({ service, host, group, peer, calledFrom }: GroupKey): string {
-  const untraced = peer ? `(untraced ${peer})` : calledFrom && `(called from ${calledFrom})`;
-  return nameLabel(service ?? host ?? group ?? untraced ?? '(unknown)');
+export function placeLabel(key: GroupKey): string {
+  return nameLabel(key.service ?? key.host ?? key.group ?? untracedLabel(key));
 }
 
 /** The function or instance within that place. Empty for a grouping that has neither. */
@@ -51,7 +50,7 @@ export function groupLabel(key: GroupKey): string {
   return `${placeLabel(key)} ${memberLabel(key)}`.trimEnd();
 }
 
-/** Enough of an id to find it by. Other tools' shorter ids are padded with zeros. */
-export function shortId(id: string): string {
-  return id.replace(/^(0{8})+(?=.)/, '').slice(0, 8);
+/** The service, or the address of a callee that left no record. */
+export function serviceLabel({ service, peer, caller }: Call): string {
+  return placeLabel({ service, peer, calledFrom: caller });
 }

@@ -1,11 +1,17 @@
-import { selectChains, type Call, type CallGraph } from '@callweave/analyzer';
+import {
+  NOT_MEASURED,
+  gapsOf,
+  printable,
+  selectChains,
+  shortId,
+  type Call,
+  type CallGraph,
+} from '@callweave/analyzer';
 import { chainOrderOption, limitOption, type ChainFlags } from '../options.js';
-import { gapsOf, serviceLabel } from '../render/call-notes.js';
 import { costColumns } from '../render/columns.js';
 import { jsonArray } from '../render/json.js';
 import { leftOut, table, type Column } from '../render/table.js';
-import { nameLabel, paintStatus, printable, shortId } from '../render/text.js';
-import { NOT_MEASURED } from '../render/units.js';
+import { nameLabel, paintStatus, serviceLabel } from '../render/text.js';
 import type { Report, Selected } from '../report.js';
 
 const SHOWN = 50;

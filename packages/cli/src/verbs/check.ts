@@ -5,6 +5,7 @@ import {
   checkRules,
   describeResults,
   loadRules,
+  plural,
   validateRules,
   type RuleResult,
   type Rules,
@@ -17,7 +18,6 @@ import { examples, limitOption, type LimitFlag } from '../options.js';
 import { jsonArray } from '../render/json.js';
 import { junit } from '../render/junit.js';
 import { createPaint, type Paint } from '../render/text.js';
-import { plural } from '../render/units.js';
 
 const SHOWN = 3;
 

@@ -1,5 +1,7 @@
 import {
   concurrency as measure,
+  formatTime,
+  formatUs,
   type CallGraph,
   type Concurrency,
   type ConcurrencyBucket,
@@ -19,7 +21,6 @@ import { countColumn, keyColumns, timeColumn } from '../render/columns.js';
 import { jsonArray } from '../render/json.js';
 import { leftOut, table, type Column } from '../render/table.js';
 import type { Paint } from '../render/text.js';
-import { formatTime, formatUs } from '../render/units.js';
 import type { Report, Selected } from '../report.js';
 import { meanwhileJson, meanwhileText } from './meanwhile.js';
 

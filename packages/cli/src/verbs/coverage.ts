@@ -2,6 +2,9 @@ import { readFileSync } from 'node:fs';
 import {
   InputError,
   coverage as measure,
+  formatCount,
+  formatShare,
+  printable,
   protoMethods,
   type CallGraph,
   type CoverageOptions,
@@ -12,8 +15,6 @@ import { limitOption, type LimitFlag } from '../options.js';
 import { countColumn, errorsColumn } from '../render/columns.js';
 import { jsonArray } from '../render/json.js';
 import { leftOut, table } from '../render/table.js';
-import { printable } from '../render/text.js';
-import { formatCount, formatShare } from '../render/units.js';
 import type { Report, Selected } from '../report.js';
 
 const SHOWN = 100;

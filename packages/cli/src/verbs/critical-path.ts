@@ -2,7 +2,12 @@ import {
   InputError,
   criticalPath as sumPaths,
   criticalSteps,
+  formatShare,
+  formatUs,
+  perCall,
+  plural,
   selectChains,
+  shortId,
   type CallGraph,
   type CriticalPath,
   type CriticalPathRow,
@@ -19,8 +24,7 @@ import {
 import { countColumn, keyColumns, optionalColumn, timeColumn } from '../render/columns.js';
 import { jsonArray } from '../render/json.js';
 import { leftOut, table } from '../render/table.js';
-import { shortId, type Paint } from '../render/text.js';
-import { formatShare, formatUs, perCall, plural } from '../render/units.js';
+import type { Paint } from '../render/text.js';
 import type { Report, Selected } from '../report.js';
 
 const SHOWN = 40;

@@ -2,6 +2,8 @@ import {
   InputError,
   departuresOf,
   diff as compare,
+  formatCount,
+  plural,
   regressionsOf,
   selectCalls,
   type CallGraph,
@@ -27,7 +29,6 @@ import { diffTable, failuresText, isInDoubt, regressionLine } from '../render/di
 import { jsonArray, jsonValue } from '../render/json.js';
 import { leftOut } from '../render/table.js';
 import { createPaint, type Paint } from '../render/text.js';
-import { formatCount, plural } from '../render/units.js';
 import { selectFrom, selectionOptions, type SelectionFlags } from '../selection.js';
 import type { Verb } from '../verb.js';
 

@@ -1,10 +1,8 @@
 // What `export` and `sql` share.
-import type { CallGraph } from '@callweave/analyzer';
+import { plural, printable, type CallGraph } from '@callweave/analyzer';
 import type { JobOptions } from '@callweave/interchange';
 import { readInputs } from '../inputs.js';
 import type { Io } from '../io.js';
-import { printable } from '../render/text.js';
-import { plural } from '../render/units.js';
 import { selectFrom, type SelectionFlags } from '../selection.js';
 
 /** Fewer are done too soon to need a progress line. */

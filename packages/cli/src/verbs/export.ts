@@ -1,5 +1,5 @@
 import { pipeline } from 'node:stream/promises';
-import { InputError, type CallGraph } from '@callweave/analyzer';
+import { InputError, plural, type CallGraph } from '@callweave/analyzer';
 import {
   EXPORT_FORMATS,
   TABLE_NAMES,
@@ -14,7 +14,6 @@ import { Argument, Option } from 'commander';
 import { INPUT_HELP, defaultDir } from '../inputs.js';
 import type { Io } from '../io.js';
 import { examples } from '../options.js';
-import { plural } from '../render/units.js';
 import { selectionOptions, type SelectionFlags } from '../selection.js';
 import type { Verb } from '../verb.js';
 import { interruptibly, runJob } from './export-job.js';

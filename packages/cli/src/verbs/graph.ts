@@ -1,4 +1,6 @@
 import {
+  formatCount,
+  perCall,
   summaryGraph,
   type CallGraph,
   type SummaryEdge,
@@ -25,7 +27,6 @@ import { toDot, toMermaid } from '../render/diagram.js';
 import { jsonValue } from '../render/json.js';
 import { leftOut, table } from '../render/table.js';
 import { groupLabel, type Paint } from '../render/text.js';
-import { formatCount, perCall } from '../render/units.js';
 import type { Report, Selected } from '../report.js';
 
 const SHOWN = 60;

@@ -1,4 +1,13 @@
-import { latency as measure, type CallGraph, type LatencyRow } from '@callweave/analyzer';
+import {
+  formatBytes,
+  formatEstimate,
+  formatShare,
+  formatTime,
+  formatUs,
+  latency as measure,
+  type CallGraph,
+  type LatencyRow,
+} from '@callweave/analyzer';
 import { Option } from 'commander';
 import {
   PLAIN_GROUPINGS,
@@ -19,7 +28,6 @@ import {
 import { jsonArray } from '../render/json.js';
 import { leftOut, table, type Column } from '../render/table.js';
 import { groupLabel } from '../render/text.js';
-import { formatBytes, formatEstimate, formatShare, formatTime, formatUs } from '../render/units.js';
 import type { Report, Selected } from '../report.js';
 
 const SHOWN = 50;

@@ -1,11 +1,20 @@
 // `concurrency --call`.
-import { meanwhile, pickCall, type CallGraph, type Neighbour } from '@callweave/analyzer';
+import {
+  formatEstimate,
+  formatUs,
+  meanwhile,
+  pickCall,
+  plural,
+  printable,
+  shortId,
+  type CallGraph,
+  type Neighbour,
+} from '@callweave/analyzer';
 import type { LimitFlag } from '../options.js';
 import { timeColumn } from '../render/columns.js';
 import { jsonArray } from '../render/json.js';
 import { leftOut, table } from '../render/table.js';
-import { nameLabel, paintStatus, printable, shortId, type Paint } from '../render/text.js';
-import { formatEstimate, formatUs, plural } from '../render/units.js';
+import { nameLabel, paintStatus, type Paint } from '../render/text.js';
 import type { Selected } from '../report.js';
 
 export function meanwhileJson(

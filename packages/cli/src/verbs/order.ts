@@ -2,7 +2,10 @@ import {
   InputError,
   causalOrder,
   findEvent,
+  formatUs,
   parseEventName,
+  printable,
+  shortId,
   type CallGraph,
   type Ordering,
   type ProbeEvent,
@@ -14,8 +17,7 @@ import { writeLines, type Io } from '../io.js';
 import { examples, limitOption, type LimitFlag } from '../options.js';
 import { jsonArray, jsonValue } from '../render/json.js';
 import { leftOut, table, type Column } from '../render/table.js';
-import { createPaint, printable, shortId, type Paint } from '../render/text.js';
-import { formatUs } from '../render/units.js';
+import { createPaint, type Paint } from '../render/text.js';
 import type { Selected } from '../report.js';
 import { selectFrom, selectionOptions, type SelectionFlags } from '../selection.js';
 

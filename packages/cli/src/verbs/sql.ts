@@ -1,10 +1,11 @@
+import { printable } from '@callweave/analyzer';
 import { querySql, type SqlResult, type SqlValue } from '@callweave/interchange';
 import { INPUT_HELP } from '../inputs.js';
 import { writeLines } from '../io.js';
 import { examples, limitOption, type LimitFlag } from '../options.js';
 import { jsonArray } from '../render/json.js';
 import { leftOut, table } from '../render/table.js';
-import { createPaint, printable, type Paint } from '../render/text.js';
+import { createPaint, type Paint } from '../render/text.js';
 import { selectionOptions, type SelectionFlags } from '../selection.js';
 import type { Verb } from '../verb.js';
 import { interruptibly, runJob } from './export-job.js';

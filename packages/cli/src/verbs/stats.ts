@@ -1,10 +1,19 @@
-import { booksOf, instrumentsOf, type ActorBooks, type PauseTotals } from '@callweave/analyzer';
+import {
+  booksOf,
+  formatCount,
+  formatUs,
+  instrumentsOf,
+  plural,
+  printable,
+  shortId,
+  type ActorBooks,
+  type PauseTotals,
+} from '@callweave/analyzer';
 import { limitOption, type LimitFlag } from '../options.js';
 import { instrumentTables } from '../render/instruments.js';
 import { jsonArray } from '../render/json.js';
 import { leftOut, table, type Column } from '../render/table.js';
-import { printable, shortId, type Paint } from '../render/text.js';
-import { formatCount, formatUs, plural } from '../render/units.js';
+import type { Paint } from '../render/text.js';
 import type { Report } from '../report.js';
 
 const SHOWN = 50;

@@ -1,4 +1,13 @@
-import { top as summarize, type CallGraph, type Top, type TopRow } from '@callweave/analyzer';
+import {
+  formatShare,
+  formatUs,
+  perCall,
+  printable,
+  top as summarize,
+  type CallGraph,
+  type Top,
+  type TopRow,
+} from '@callweave/analyzer';
 import { Option } from 'commander';
 import {
   focusOptions,
@@ -18,8 +27,6 @@ import {
 } from '../render/columns.js';
 import { jsonArray } from '../render/json.js';
 import { leftOut, table } from '../render/table.js';
-import { printable } from '../render/text.js';
-import { formatShare, formatUs, perCall } from '../render/units.js';
 import type { Report, Selected } from '../report.js';
 
 const SHOWN = 25;

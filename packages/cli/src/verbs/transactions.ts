@@ -1,5 +1,8 @@
 import {
+  formatBytes,
+  formatCount,
   selectChains,
+  shortId,
   transactionsOf,
   type CallGraph,
   type ChainRange,
@@ -10,8 +13,7 @@ import { chainOrderOption, limitOption, type ChainFlags } from '../options.js';
 import { optionalColumn, queueColumn, timeColumn } from '../render/columns.js';
 import { jsonArray } from '../render/json.js';
 import { leftOut, table } from '../render/table.js';
-import { paintStatus, placeLabel, nameLabel, shortId } from '../render/text.js';
-import { formatBytes, formatCount } from '../render/units.js';
+import { paintStatus, placeLabel, nameLabel } from '../render/text.js';
 import type { Report } from '../report.js';
 
 const SHOWN = 20;

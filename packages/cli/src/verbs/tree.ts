@@ -1,4 +1,7 @@
 import {
+  formatUs,
+  gapsOf,
+  plural,
   selectChains,
   type Call,
   type CallGraph,
@@ -7,12 +10,10 @@ import {
 } from '@callweave/analyzer';
 import { Option } from 'commander';
 import { chainOrderOption, limitOption, parseCount, type ChainFlags } from '../options.js';
-import { gapsOf, serviceLabel } from '../render/call-notes.js';
 import { costColumns, optionalColumn } from '../render/columns.js';
 import { jsonArray } from '../render/json.js';
 import { leftOut, table } from '../render/table.js';
-import { paintStatus, nameLabel, type Paint } from '../render/text.js';
-import { formatUs, plural } from '../render/units.js';
+import { nameLabel, paintStatus, serviceLabel, type Paint } from '../render/text.js';
 import type { Report, Selected } from '../report.js';
 
 const SHOWN = 3;

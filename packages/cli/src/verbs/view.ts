@@ -3,14 +3,13 @@ import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { basename, resolve } from 'node:path';
 import { Readable } from 'node:stream';
-import { InputError, type CallGraph } from '@callweave/analyzer';
+import { InputError, printable, type CallGraph } from '@callweave/analyzer';
 import { replaceFile } from '@callweave/interchange';
 import type { SubjectOptions } from '@callweave/viewer';
 import { InvalidArgumentError, Option } from 'commander';
 import { INPUT_HELP, defaultDir, readInputs } from '../inputs.js';
 import { writeLines, type Io } from '../io.js';
 import { examples, parseCount } from '../options.js';
-import { printable } from '../render/text.js';
 import { selectFrom, selectionOptions, type SelectionFlags } from '../selection.js';
 import type { Verb } from '../verb.js';
 

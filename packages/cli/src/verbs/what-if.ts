@@ -1,4 +1,7 @@
 import {
+  formatShare,
+  formatUs,
+  signed,
   whatIf as rescale,
   type CallGraph,
   type Scaling,
@@ -10,7 +13,6 @@ import { groupOptions, limitOption, type GroupFlags, type LimitFlag } from '../o
 import { countColumn, keyColumns, timeColumn } from '../render/columns.js';
 import { jsonArray } from '../render/json.js';
 import { leftOut, table } from '../render/table.js';
-import { formatShare, formatUs, signed } from '../render/units.js';
 import type { Report, Selected } from '../report.js';
 
 const SHOWN = 25;

@@ -1,11 +1,7 @@
-import { units } from '@callweave/analyzer';
 import { createContext } from 'preact';
 import { useContext } from 'preact/hooks';
 import type { Code, Overview } from '../answers.js';
 import type { Place } from './place.js';
-
-export const { formatBytes, formatCount, formatEstimate, formatShare, formatUs, perCall, plural } =
-  units;
 
 /** Paul Tol's light scheme: told apart under each kind of colour blindness, and good for dark text. */
 const COLOURS = [
@@ -67,5 +63,3 @@ export const formatMoment = (us: number): string => `${(us / 1000).toFixed(2)} m
 
 export const percent = (part: number, whole: number): string =>
   `${whole > 0 ? (100 * part) / whole : 0}%`;
-
-export const shortId = (id: string): string => id.replace(/^(0{8})+(?=.)/, '').slice(0, 8);

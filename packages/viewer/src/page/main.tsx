@@ -1,6 +1,7 @@
+import { plural, shortId } from '@callweave/analyzer';
 import { render, type VNode } from 'preact';
 import { useEffect, useMemo, useState } from 'preact/hooks';
-import { CaptureContext, plural, shortId, toCapture, type ViewProps } from './capture.js';
+import { CaptureContext, toCapture, type ViewProps } from './capture.js';
 import { Empty, Loaded, Name } from './parts.js';
 import { NO_CHAIN, go, hrefOf, select, usePlace } from './place.js';
 import { Version, fetchJson, mode, snapshot, useAnswer, useLoaded } from './source.js';

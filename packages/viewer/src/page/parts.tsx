@@ -1,7 +1,8 @@
 // The small pieces that several views are made of.
+import { formatCount, formatUs } from '@callweave/analyzer';
 import type { ComponentChildren, JSX, VNode } from 'preact';
 import type { Code } from '../answers.js';
-import { formatCount, formatUs, labelOf, percent, useCapture } from './capture.js';
+import { labelOf, percent, useCapture } from './capture.js';
 import { go, hrefOf, select, type Place } from './place.js';
 import type { Asked } from './source.js';
 

@@ -1,6 +1,6 @@
+import { formatCount } from '@callweave/analyzer';
 import type { ComponentChildren, VNode } from 'preact';
 import { useState } from 'preact/hooks';
-import { formatCount } from './capture.js';
 
 export interface Column<Row> {
   title: string;

@@ -1,4 +1,4 @@
-import { Groups, top, units, type Grouping } from '@callweave/analyzer';
+import { Groups, plural, top, type Grouping } from '@callweave/analyzer';
 import type { Blame, EntryRow, Overview, Params, Row } from '../answers.js';
 import { codeKey, codeOf, isWithin } from '../code.js';
 import { cached, type Subject } from '../subject.js';
@@ -82,7 +82,7 @@ export const overview = cached((subject): Overview => {
 
   const warnings = [...graph.warnings.slice(0, MAX_WARNINGS), ...selection.warnings];
   const warn = (count: number, noun: string, text: string): void => {
-    if (count > 0) warnings.push(`${units.plural(count, noun)} ${text}`);
+    if (count > 0) warnings.push(`${plural(count, noun)} ${text}`);
   };
   warn(graph.warnings.length - MAX_WARNINGS, 'more warning', 'about the input');
   warn(open, 'call', 'with no recorded end: still running, or its records are lost');

@@ -96,11 +96,7 @@ export function findCall({ graph }: Subject, { first, end }: ChainRange, id: str
 export function callDetail(subject: Subject, chain: ChainRange, call: number): CallDetail {
   const { graph } = subject;
   const since = clockOf(graph, chain);
-  const fields = {
-    ...graph.call(call),
-    calleeUs: graph.calleeUs(call),
-    networkUs: graph.networkUs(call),
-  };
+  const fields = graph.call(call);
   const events = eventsOfCall(graph, call);
   const gaps = gapsOf(fields);
   if (events.length > MAX_EVENTS) {

@@ -1,6 +1,7 @@
+import { formatBytes, formatEstimate, formatUs } from '@callweave/analyzer';
 import type { VNode } from 'preact';
 import type { Bar, CallDetail } from '../../answers.js';
-import { formatBytes, formatEstimate, formatMoment, formatUs } from '../capture.js';
+import { formatMoment } from '../capture.js';
 import { Card, Facts, Loaded, Name } from '../parts.js';
 import { useAnswer } from '../source.js';
 import { Table } from '../table.js';

@@ -1,8 +1,9 @@
+import { formatCount, formatUs, plural } from '@callweave/analyzer';
 import type { VNode } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import type { Answer, Edge } from '../../answers.js';
 import { codeKey, isWithin } from '../../code.js';
-import { formatCount, formatUs, labelOf, plural, shorten, type ViewProps } from '../capture.js';
+import { labelOf, shorten, type ViewProps } from '../capture.js';
 import { Card, Choice, Loaded, pressable } from '../parts.js';
 import { go, isText, listIn, listOut, select } from '../place.js';
 import { useAnswer } from '../source.js';

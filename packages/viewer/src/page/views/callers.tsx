@@ -1,7 +1,7 @@
+import { formatCount, formatShare, formatUs, perCall } from '@callweave/analyzer';
 import type { VNode } from 'preact';
 import type { Code } from '../../answers.js';
-import { formatCount, formatShare, formatUs, labelOf, perCall } from '../capture.js';
-import { useCapture, type ViewProps } from '../capture.js';
+import { labelOf, useCapture, type ViewProps } from '../capture.js';
 import { Card, CodeLink, Link, Loaded, Meter } from '../parts.js';
 import { NO_CHAIN } from '../place.js';
 import { useAnswer } from '../source.js';

@@ -1,9 +1,9 @@
-import { units } from '@callweave/analyzer';
+import { formatCount, formatTime, plural, shortId } from '@callweave/analyzer';
 import type { VNode } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import type { ChainList, ChainQuery, ChainRow, ChainSort } from '../../answers.js';
 import { CHAINS_ON_PAGE, CHAIN_SORTS } from '../../chain-pages.js';
-import { formatCount, labelOf, plural, shortId, type ViewProps } from '../capture.js';
+import { labelOf, type ViewProps } from '../capture.js';
 import { Card, Empty, Errors, Link, Loaded, Meter, Name, Pager } from '../parts.js';
 import { NO_CHAIN, go, hrefOf } from '../place.js';
 import { useAnswer } from '../source.js';
@@ -69,7 +69,7 @@ function Rows({ list, ...props }: ViewProps & { list: ChainList }): VNode {
           sortable('startUs', {
             title: 'Start (UTC)',
             cell: ({ startUs }) =>
-              startUs === null ? '-' : units.formatTime(startUs).replace(/[TZ]/g, ' '),
+              startUs === null ? '-' : formatTime(startUs).replace(/[TZ]/g, ' '),
           }),
           sortable('calls', { title: 'Calls', cell: (row) => formatCount(row.calls) }),
           sortable('errors', { title: 'Errors', cell: (row) => <Errors count={row.errors} /> }),

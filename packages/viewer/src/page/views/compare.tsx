@@ -1,7 +1,13 @@
-import type { Comparison, DiffRow } from '@callweave/analyzer';
+import {
+  formatCount,
+  formatShare,
+  formatUs,
+  type Comparison,
+  type DiffRow,
+} from '@callweave/analyzer';
 import type { VNode } from 'preact';
 import { codeOf, isWithin } from '../../code.js';
-import { formatCount, formatShare, formatUs, type ViewProps } from '../capture.js';
+import type { ViewProps } from '../capture.js';
 import { Card, CodeLink, Empty, Loaded } from '../parts.js';
 import { useAnswer } from '../source.js';
 import { Table, type Column } from '../table.js';

@@ -1,8 +1,9 @@
+import { formatShare, formatUs, plural } from '@callweave/analyzer';
 import type { VNode } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import type { Flame, Frame } from '../../answers.js';
 import { isWithin } from '../../code.js';
-import { formatShare, formatUs, labelOf, percent, plural, type ViewProps } from '../capture.js';
+import { labelOf, percent, type ViewProps } from '../capture.js';
 import { Card, Choice, Empty, Legend, Loaded } from '../parts.js';
 import { adjust, go, isText, listIn, listOut, select } from '../place.js';
 import { useAnswer } from '../source.js';

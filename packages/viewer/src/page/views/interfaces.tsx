@@ -1,8 +1,8 @@
+import { formatCount, formatEstimate, formatUs, plural } from '@callweave/analyzer';
 import type { VNode } from 'preact';
 import type { Interfaces, Method } from '../../answers.js';
 import { codeKey, isWithin } from '../../code.js';
-import { formatCount, formatEstimate, formatUs, percent, plural, useCapture } from '../capture.js';
-import type { ViewProps } from '../capture.js';
+import { percent, useCapture, type ViewProps } from '../capture.js';
 import { Card, Errors, Facts, Link, Loaded, Name } from '../parts.js';
 import { hrefOf, select } from '../place.js';
 import { useAnswer } from '../source.js';

@@ -1,8 +1,8 @@
+import { formatCount, formatShare, formatUs, perCall, plural } from '@callweave/analyzer';
 import type { VNode } from 'preact';
 import type { EntryRow, Row } from '../../answers.js';
 import { isWithin } from '../../code.js';
-import { formatCount, formatShare, formatUs, perCall, percent, plural } from '../capture.js';
-import type { ViewProps } from '../capture.js';
+import { percent, type ViewProps } from '../capture.js';
 import { Card, CodeLink, Errors, Legend, Link, Meter } from '../parts.js';
 import { NO_CHAIN, select } from '../place.js';
 import { Table } from '../table.js';

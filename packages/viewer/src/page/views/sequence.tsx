@@ -1,7 +1,8 @@
+import { formatUs, shortId } from '@callweave/analyzer';
 import type { VNode } from 'preact';
 import { RELATIONS, SEQUENCE_CALLS, type Sequence } from '../../answers.js';
 import { isWithin } from '../../code.js';
-import { formatMoment, formatUs, shortId, shorten, type ViewProps } from '../capture.js';
+import { formatMoment, shorten, type ViewProps } from '../capture.js';
 import { Card, Link, Loaded, Name, Pager, pressable } from '../parts.js';
 import { NO_CHAIN, adjust, select } from '../place.js';
 import { useAnswer } from '../source.js';

@@ -1,6 +1,7 @@
+import { formatCount, formatUs } from '@callweave/analyzer';
 import type { VNode } from 'preact';
 import type { Values } from '../../answers.js';
-import { formatCount, formatUs, type ViewProps } from '../capture.js';
+import type { ViewProps } from '../capture.js';
 import { Card, Name } from '../parts.js';
 import { useAnswer } from '../source.js';
 import type { TimeRange } from './waterfall-bar.js';

@@ -1,6 +1,7 @@
+import { formatUs } from '@callweave/analyzer';
 import type { VNode } from 'preact';
 import type { Bar } from '../../answers.js';
-import { formatUs, percent, useCapture } from '../capture.js';
+import { percent, useCapture } from '../capture.js';
 
 export const PROBE_NAMES = [
   'Caller sends',

@@ -1,8 +1,9 @@
+import { formatCount, formatUs, plural } from '@callweave/analyzer';
 import type { VNode } from 'preact';
 import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
 import { SEQUENCE_CALLS, type Chain } from '../../answers.js';
 import { isWithin } from '../../code.js';
-import { formatCount, formatUs, percent, plural, type ViewProps } from '../capture.js';
+import { percent, type ViewProps } from '../capture.js';
 import { Card, Link, Name } from '../parts.js';
 import { NO_CHAIN, adjust, go, select } from '../place.js';
 import { CallCard } from './call-card.js';

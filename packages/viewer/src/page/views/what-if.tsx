@@ -1,15 +1,9 @@
+import { formatShare, formatUs } from '@callweave/analyzer';
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import type { Blame, Code, Params, Row } from '../../answers.js';
 import { codeKey, isWithin } from '../../code.js';
-import {
-  formatShare,
-  formatUs,
-  labelOf,
-  percent,
-  type Capture,
-  type ViewProps,
-} from '../capture.js';
+import { labelOf, percent, type Capture, type ViewProps } from '../capture.js';
 import { Card, Choice, CodeLink, Empty, Link, Loaded, Name } from '../parts.js';
 import { adjust, go, listIn, listOut } from '../place.js';
 import { ask, useLoaded } from '../source.js';
