@@ -1,6 +1,5 @@
-import { frame } from './block-encoder.js';
+import { finishBlock, startBlock } from './block-encoder.js';
 import { ByteWriter } from './byte-writer.js';
-import { BLOCK_FRAME_BYTES } from './format.js';
 import type { Id } from './ids.js';
 import type { ActorInfo, ChainId, ClockState } from './types.js';
 
@@ -24,7 +23,7 @@ export class BlockBuilder {
   #sequence = 0;
   /** Names the open block in `ChainId.block`. Random, as builders in one thread share chains. */
   #stamp = 1 + Math.floor(Math.random() * 2 ** 29);
-  #base = { tick: 0, timeUs: 0, partial: false };
+  #base = { baseTick: 0, baseTimeUs: 0, basePartial: false };
   #timeUs = 0;
   #chainSlot = 0;
   /** The end of the last whole record, so that one that threw half-way leaves nothing behind. */
@@ -108,18 +107,15 @@ export class BlockBuilder {
    * `lostRecords` counts all that the actor has lost since it started.
    */
   seal(info: ActorInfo, lostRecords: number, clock: ClockState): Buffer {
-    const description = JSON.stringify(info);
     this.#records.length = this.#committed;
-    const out = new ByteWriter(this.byteLength + Buffer.byteLength(description) + 128);
-    out.length = BLOCK_FRAME_BYTES;
-    out.word(this.actor.hi);
-    out.word(this.actor.lo);
-    out.varint(this.#sequence++);
-    out.varint(lostRecords);
-    out.varint(this.#base.tick);
-    out.varint(this.#base.timeUs);
-    out.byte(this.#base.partial ? 1 : 0);
-    out.string(description);
+    const head = {
+      actor: this.actor,
+      info,
+      sequence: this.#sequence++,
+      lostRecords,
+      ...this.#base,
+    };
+    const out = startBlock(head, this.byteLength);
     for (const [count, table] of [
       [this.#stringSlots.size, this.#strings],
       [this.#chains.length >> 4, this.#chains],
@@ -131,7 +127,7 @@ export class BlockBuilder {
       table.length = 0;
     }
     this.#open(clock);
-    return frame(out);
+    return finishBlock(out);
   }
 
   #open(clock: ClockState): void {
@@ -140,7 +136,7 @@ export class BlockBuilder {
     this.#stamp++;
     this.recordCount = this.#committed = this.#chainSlot = 0;
     this.tick = clock.tick;
-    this.#base = { tick: clock.tick, timeUs: this.#timeUs, partial: clock.partial };
+    this.#base = { baseTick: clock.tick, baseTimeUs: this.#timeUs, basePartial: clock.partial };
     for (const entry of clock.others) this.actorSlot(entry, entry.tick);
   }
 }

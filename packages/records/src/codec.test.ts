@@ -1,3 +1,4 @@
+import { crc32 } from 'node:zlib';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import {
@@ -6,6 +7,7 @@ import {
   Outcome,
   RecordWriter,
   decodeBlock,
+  fileHeader,
   halfIdHi,
   halfIdLo,
   idToHex,
@@ -27,6 +29,17 @@ function read(bytes: Buffer) {
   const keep = (record: RecordView) => records.push(structuredClone(record));
   visitRecords(block, { start: keep, end: keep, progress: keep, attribute: keep });
   return { block, records };
+}
+
+function scan(...chunks: Buffer[]) {
+  const found: (number | Damage)[] = [];
+  const scanner = new BlockScanner({
+    block: (block) => found.push(decodeBlock(block).sequence),
+    damage: (damage) => found.push(damage),
+  });
+  for (const chunk of chunks) scanner.push(chunk);
+  scanner.finish();
+  return found;
 }
 
 function oneCall(writer: RecordWriter, timeUs = 10, cpuUs = 700) {
@@ -125,17 +138,52 @@ test('the scanner loses only the damaged block, however the bytes are cut up', (
   const property = fc.property(fc.nat(length - 1), fc.integer({ min: 1, max: 400 }), (at, step) => {
     const bytes = Buffer.concat(blocks);
     bytes[blocks[0]!.length + at]! ^= 0x10;
-    const [sequences, damages]: [number[], Damage[]] = [[], []];
-    const scanner = new BlockScanner({
-      block: (block) => sequences.push(decodeBlock(block).sequence),
-      damage: (damage) => damages.push(damage),
-    });
-    for (let i = 0; i < bytes.length; i += step) scanner.push(bytes.subarray(i, i + step));
-    scanner.finish();
-    expect(sequences).toEqual([0, 2]);
-    expect(damages).toEqual([{ offset: blocks[0]!.length, length, torn: false }]);
+    const chunks: Buffer[] = [];
+    for (let i = 0; i < bytes.length; i += step) chunks.push(bytes.subarray(i, i + step));
+    expect(scan(...chunks)).toEqual([0, { offset: blocks[0]!.length, length, torn: false }, 2]);
   });
   fc.assert(property, { seed: 1 });
+});
+
+test('files that are joined end to end have no damage between them', () => {
+  const writer = new RecordWriter(ACTOR);
+  const bytes = Buffer.concat([fileHeader(), seal(writer), fileHeader(), seal(writer)]);
+  for (let at = 0; at < bytes.length; at++) {
+    expect(scan(bytes.subarray(0, at), bytes.subarray(at))).toEqual([0, 1]);
+  }
+});
+
+test('a block of a newer version is told from one whose version byte is damaged', () => {
+  const block = seal(new RecordWriter(ACTOR));
+  const skipped = { offset: 0, length: block.length };
+  block[3] = 2;
+  expect(scan(block)).toEqual([{ ...skipped, torn: true }]);
+  block.writeUInt32BE(crc32(block.subarray(12), 1), 8);
+  expect(scan(block)).toEqual([{ ...skipped, torn: false, version: 2 }]);
+});
+
+test('false markers cannot hold up the scanner, which would sum half a terabyte', () => {
+  const markers = Buffer.alloc(5 << 20, Buffer.from('c757420100100000', 'hex'));
+  const block = seal(new RecordWriter(ACTOR));
+  expect(scan(markers, block)).toEqual([{ offset: 0, length: markers.length, torn: false }, 0]);
+});
+
+test('a block that no reader would take is not made', () => {
+  const writer = new RecordWriter(ACTOR);
+  writer.declaration(0, { transport: 'x'.repeat(1 << 20), name: 'a' });
+  expect(() => seal(writer)).toThrow('larger than 1 MiB');
+  expect(scan(seal(writer))).toEqual([1]);
+});
+
+test("a later version's type of value costs only its own field", () => {
+  const writer = new RecordWriter(ACTOR);
+  const out = writer.begin(10, 1, 5, undefined);
+  const [name, novel, known] = ['paid', 'novel', 'known'].map((text) => writer.stringSlot(text));
+  for (const byte of [0, name, 2, novel, 77, 2, 255, 255, known, 3]) out.byte(byte!);
+  writer.commit();
+  const events: unknown[] = [];
+  visitRecords(decodeBlock(seal(writer)), { event: (_, { fields }) => events.push(fields) });
+  expect(events).toEqual([[['known', true]]]);
 });
 
 test('wrong bytes under a right checksum give a FormatError and nothing worse', () => {

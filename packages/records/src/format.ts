@@ -1,4 +1,5 @@
 // The constants of the binary format. docs/formats.md lays out the bytes.
+import { crc32 } from 'node:zlib';
 
 export const FORMAT_VERSION = 1;
 export const FILE_EXTENSION = '.cw';
@@ -7,8 +8,8 @@ export const FILE_MAGIC = Buffer.from('CALLWEAVE\0', 'latin1');
 export const FILE_HEADER_BYTES = FILE_MAGIC.length + 2;
 
 /** Begins every block, so that a reader can find the next one after damage. */
-export const BLOCK_MARKER = Buffer.from([0xc7, 0x57, 0x42, FORMAT_VERSION]);
-/** The marker, the payload's length and the payload's CRC-32. */
+export const BLOCK_MARKER = Buffer.from([0xc7, 0x57, 0x42]);
+/** The marker, the version, the payload's length and its checksum. All versions share this frame. */
 export const BLOCK_FRAME_BYTES = 12;
 export const MAX_PAYLOAD_BYTES = 1 << 20;
 
@@ -60,6 +61,11 @@ export const EventField = {
 export const MARKS = [null, 'start', 'middle', 'end'] as const;
 
 export const ValueType = { String: 0, Number: 1, False: 2, True: 3 } as const;
+
+/** It depends on the version, so that a damaged version byte does not pass for a newer format. */
+export function checksum(payload: Buffer, version: number): number {
+  return crc32(payload, (version - 1) >>> 0);
+}
 
 export function fileHeader(): Buffer {
   const header = Buffer.alloc(FILE_HEADER_BYTES);

@@ -14,6 +14,7 @@ export {
 } from './format.js';
 export { halfIdHi, halfIdLo, hexToWord, idToHex, wordToHex, type Id } from './ids.js';
 export type * from './instrument-types.js';
-export { NO_SLOT, visitRecords, type RecordView, type RecordVisitor } from './record-reader.js';
+export { visitRecords } from './record-reader.js';
+export { NO_SLOT, type RecordView, type RecordVisitor } from './record-view.js';
 export { RecordWriter } from './record-writer.js';
 export * from './types.js';

@@ -2,79 +2,14 @@ import type { Block } from './block.js';
 import { ByteReader } from './byte-reader.js';
 import { EventField, FormatError, Kind, MARKS, StartField, UpdateField } from './format.js';
 import { halfIdHi, halfIdLo } from './ids.js';
-import type { EventContent, Schema, Snapshot } from './instrument-types.js';
+import type { EventContent, Schema } from './instrument-types.js';
+import { NO_SLOT, RecordView, type RecordVisitor } from './record-view.js';
 import { readSnapshot } from './snapshot-codec.js';
-import {
-  UNKNOWN,
-  type AttributeValue,
-  type Books,
-  type Declaration,
-  type RuntimeEvent,
-  type Traffic,
-} from './types.js';
+import { UNKNOWN } from './types.js';
 import { readValue } from './value-codec.js';
-
-/** A slot that a record leaves empty. */
-export const NO_SLOT = -1;
 
 const AFTER_RECEIPT =
   StartField.Peer | StartField.ForeignLink | StartField.Instance | StartField.Via;
-
-/**
- * A decoded record. One object serves a whole block, so copy what you keep. Only the fields of
- * the record's kind are current. Names and the like are slots in `Block.strings`.
- */
-export class RecordView implements Traffic {
-  kind = 0;
-  tick = 0;
-  timeUs = 0;
-  /** A slot in `Block.chains`. */
-  chain = 0;
-  /** The first tick of the half that the record is about. */
-  halfTick = 0;
-  /** `StartFlag` or `EndFlag` bits. */
-  flags = 0;
-  transport = NO_SLOT;
-  name = NO_SLOT;
-  peer = NO_SLOT;
-  instance = NO_SLOT;
-  linkHi = 0;
-  linkLo = 0;
-  viaHi = 0;
-  viaLo = 0;
-  outcome = 0;
-  code = UNKNOWN;
-  cpuUs = 0;
-  heapBytes = 0;
-  requestMessages = UNKNOWN;
-  requestBytes = UNKNOWN;
-  replyMessages = UNKNOWN;
-  replyBytes = UNKNOWN;
-  /** How many clock entries were received. The sender's is the first. */
-  received = 0;
-  receiptFlags = 0;
-  /** Slots in `Block.actors`. */
-  readonly receivedActors: number[] = [];
-  readonly receivedTicks: number[] = [];
-  key = NO_SLOT;
-  value: AttributeValue = '';
-}
-
-export interface RecordVisitor {
-  /** It does not look at what records received, which then need not be decoded. */
-  readonly skipsClocks?: boolean;
-  start?(record: RecordView): void;
-  end?(record: RecordView): void;
-  progress?(record: RecordView): void;
-  attribute?(record: RecordView): void;
-  books?(books: Books, timeUs: number): void;
-  runtimeEvent?(event: RuntimeEvent): void;
-  declaration?(declaration: Declaration): void;
-  /** The record's link is the event's half. Outside any call it is 0, and its chain means nothing. */
-  event?(record: RecordView, content: EventContent): void;
-  snapshot?(name: string, snapshot: Snapshot, timeUs: number): void;
-  schema?(name: string, schema: Schema): void;
-}
 
 /** Reads a block's records in order. Kinds and trailing fields that it does not know are skipped. */
 export function visitRecords(block: Block, visitor: RecordVisitor): void {
@@ -132,7 +67,7 @@ export function visitRecords(block: Block, visitor: RecordVisitor): void {
         visitor.declaration?.({ transport: text(), name: text() });
         break;
       case Kind.Event:
-        visitor.event?.(record, readEvent(input, block, record));
+        visitor.event?.(record, readEvent(input, block, record, text));
         break;
       case Kind.Snapshot: {
         const [name, snapshot] = [text(), readSnapshot(input)];
@@ -230,8 +165,12 @@ function readAttribute(input: ByteReader, block: Block, record: RecordView): boo
   return value !== undefined;
 }
 
-function readEvent(input: ByteReader, block: Block, record: RecordView): EventContent {
-  const text = (): string => block.strings[input.index(block.strings.length)]!;
+function readEvent(
+  input: ByteReader,
+  block: Block,
+  record: RecordView,
+  text: () => string,
+): EventContent {
   const mask = input.varint();
   const name = text();
   record.linkHi = record.linkLo = record.received = 0;
@@ -249,8 +188,7 @@ function readEvent(input: ByteReader, block: Block, record: RecordView): EventCo
   const fields: EventContent['fields'] = [];
   for (let left = input.count(2); left > 0; left--) {
     const [key, value] = [text(), readValue(input)];
-    if (value === undefined) break;
-    fields.push([key, value]);
+    if (value !== undefined) fields.push([key, value]);
   }
   const invalid = (mask & EventField.Invalid) !== 0;
   return { name, mark: MARKS[mask & 3] ?? null, fields, invalid, statedUs };

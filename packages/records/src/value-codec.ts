@@ -17,10 +17,12 @@ export function writeValue(out: ByteWriter, value: AttributeValue): void {
   }
 }
 
-/** Undefined for a type that this version does not know, after which nothing can be read. */
+/** Undefined for a later version's type, which gives its length so that it can be skipped. */
 export function readValue(input: ByteReader): AttributeValue | undefined {
   const type = input.byte();
   if (type === ValueType.String) return input.string();
   if (type === ValueType.Number) return input.double();
-  return type > ValueType.True ? undefined : type === ValueType.True;
+  if (type <= ValueType.True) return type === ValueType.True;
+  input.skip(input.varint());
+  return undefined;
 }
