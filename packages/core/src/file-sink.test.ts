@@ -54,6 +54,22 @@ test('a queue that is full refuses a block, and takes more once it is written', 
   expect(content()).toBe(`${HEADER}12345678def`);
 });
 
+test.each(['in the background', 'in a drain'])(
+  'a folder that was cleared is made again %s',
+  async (how) => {
+    const { sink, write, content, dir, losses } = setUp('app');
+    write('a');
+    await expect.poll(content).toBe(`${HEADER}a`);
+    rmSync(dir, { recursive: true });
+    write('b');
+    if (how === 'in a drain') sink.drain();
+    await expect.poll(content).toBe(`${HEADER}b`);
+    write('c');
+    await expect.poll(content).toBe(`${HEADER}bc`);
+    expect(losses).toEqual([]);
+  },
+);
+
 test.runIf(process.platform === 'linux')('a full disk loses each block aloud', async () => {
   const { write, dir, losses } = setUp('app');
   symlinkSync('/dev/full', join(dir, 'app-a1.cw'));

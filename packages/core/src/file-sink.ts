@@ -1,5 +1,5 @@
 import fs from 'node:fs';
-import { dirname, join, resolve } from 'node:path';
+import { join, resolve } from 'node:path';
 import { FILE_EXTENSION, fileHeader } from '@callweave/records';
 import type { BlockOrigin, Sink } from './sink.js';
 
@@ -18,12 +18,17 @@ interface Queued {
  *
  * Every write names its position. So `drain` need not wait for the one in flight, which it
  * cannot do: it writes the same bytes to the same place.
+ *
+ * A file that has been removed or renamed is begun again under its name. People clear the folder
+ * while a service runs, and all that it wrote afterwards would be lost without a word.
  */
 export class FileSink implements Sink {
   readonly #dir: string;
   readonly #maxQueuedBytes: number;
   #path = '';
   #file: number | undefined;
+  /** They are closed only between writes, since a closed file's number goes to the next one opened. */
+  readonly #abandoned: number[] = [];
   #position = 0;
   #queue: Queued[] = [];
   #queuedBytes = 0;
@@ -51,6 +56,12 @@ export class FileSink implements Sink {
   drain(): void {
     if (this.#queue.length === 0) return;
     this.#epoch++;
+    try {
+      if (this.#file !== undefined && !fs.statSync(this.#path, { throwIfNoEntry: false }))
+        this.#abandon();
+    } catch {
+      // The open file may still take the write.
+    }
     const count = this.#queue.length;
     const bytes = this.#gather();
     try {
@@ -73,10 +84,11 @@ export class FileSink implements Sink {
 
   #pump(): void {
     if (this.#busy) return;
+    for (const file of this.#abandoned.splice(0)) fs.close(file, () => {});
     if (this.#queue.length > 0) {
       this.#busy = true;
       if (this.#file === undefined) this.#open();
-      else this.#writeQueue(this.#file);
+      else this.#checkFile();
     } else if (this.#closed) {
       const done = this.#done;
       if (this.#file !== undefined) fs.close(this.#file, () => {});
@@ -85,16 +97,20 @@ export class FileSink implements Sink {
     }
   }
 
+  #rest(): void {
+    this.#busy = false;
+    this.#pump();
+  }
+
   #open(): void {
     const opened = (error: Error | null, file?: number): void => {
       if (this.#file === undefined && error) this.#settle(this.#queue.length, [], error, 0);
       else if (this.#file === undefined) this.#file = file;
-      else if (file !== undefined) fs.close(file, () => {});
-      this.#busy = false;
-      this.#pump();
+      else if (file !== undefined) this.#abandoned.push(file);
+      this.#writeQueue();
     };
     try {
-      fs.mkdir(dirname(this.#path), { recursive: true }, (error) => {
+      fs.mkdir(this.#dir, { recursive: true }, (error) => {
         if (error) opened(error);
         else fs.open(this.#path, OPEN_FLAGS, opened);
       });
@@ -104,14 +120,28 @@ export class FileSink implements Sink {
     }
   }
 
-  #writeQueue(file: number): void {
+  #checkFile(): void {
+    const epoch = this.#epoch;
+    fs.stat(this.#path, (error) => {
+      if (error?.code === 'ENOENT' && epoch === this.#epoch) this.#abandon();
+      this.#writeQueue();
+    });
+  }
+
+  #abandon(): void {
+    this.#abandoned.push(this.#file!);
+    this.#file = undefined;
+    this.#position = 0;
+  }
+
+  #writeQueue(): void {
     const epoch = this.#epoch;
     const count = this.#queue.length;
+    if (this.#file === undefined || count === 0) return this.#rest();
     const bytes = this.#gather();
-    fs.writev(file, bytes, this.#position, (error, written) => {
+    fs.writev(this.#file, bytes, this.#position, (error, written) => {
       if (epoch === this.#epoch) this.#settle(count, bytes, error, written);
-      this.#busy = false;
-      this.#pump();
+      this.#rest();
     });
   }
 
