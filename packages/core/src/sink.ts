@@ -1,3 +1,6 @@
+import { types } from 'node:util';
+import { warn } from './warning.js';
+
 export interface BlockOrigin {
   readonly actor: string;
   readonly service: string;
@@ -5,13 +8,31 @@ export interface BlockOrigin {
   lost(cause: unknown): void;
 }
 
-/** Where one actor's blocks go. A block is lost, and counted, if `write` throws. */
+/** Where one actor's blocks go. A block is lost, and counted, if `write` throws or rejects. */
 export interface Sink {
   /** Must not block. The sink may keep `block`. */
   write(block: Buffer, origin: BlockOrigin): void;
   /** Finishes every write before it returns: the process may be about to die. */
   drain?(): void;
   close?(): void;
+}
+
+/** The app's sink may have `async` methods, whose rejections would otherwise end the process. */
+export function tameSink(sink: Sink): Sink {
+  let warned = false;
+  const complain = (cause: unknown): void => {
+    if (!warned)
+      warn(`The sink failed: ${cause instanceof Error ? cause.message : 'unknown cause'}.`);
+    warned = true;
+  };
+  const watch = (result: unknown, onRejected: (cause: unknown) => void): void => {
+    if (types.isPromise(result)) result.catch(onRejected);
+  };
+  return {
+    write: (block, origin) => watch(sink.write(block, origin), origin.lost),
+    drain: () => watch(sink.drain?.(), complain),
+    close: () => watch(sink.close?.(), complain),
+  };
 }
 
 export interface MemorySink extends Sink {
