@@ -1,3 +1,5 @@
+import { entriesOf } from '../boundary-options.js';
+
 const ROOT = '*';
 const MAX_SWITCHES = 10_000;
 
@@ -9,8 +11,8 @@ export class NameTree {
 
   /** `settings` is a list such as `-db,+debug.sql`. */
   constructor(settings: string) {
-    for (const entry of settings.split(',').map((text) => text.trim())) {
-      if (entry !== '') this.set(entry.replace(/^[-+]/, ''), !entry.startsWith('-'));
+    for (const entry of entriesOf(settings)) {
+      this.set(entry.replace(/^[-+]/, ''), !entry.startsWith('-'));
     }
   }
 

@@ -1,4 +1,5 @@
 import { wildcard } from '@callweave/records';
+import { entriesOf } from '../boundary-options.js';
 
 const MAX_RULES = 256;
 const MAX_PATTERN_CHARS = 256;
@@ -65,5 +66,5 @@ function toRule(pattern: string, on: boolean, remote: boolean): Rule {
 
 function patternsOf(setting: boolean | string): string[] {
   if (typeof setting === 'boolean') return setting ? ['*'] : [];
-  return setting.split(',').flatMap((pattern) => pattern.trim() || []);
+  return entriesOf(setting);
 }

@@ -1,4 +1,5 @@
 import type { EventContent, Schema } from '@callweave/records';
+import { clip } from '../half.js';
 
 export const MAX_FIELDS = 64;
 const FIELD_TYPE = /^(string|number|boolean)\??$/;
@@ -10,6 +11,8 @@ export function describeSchema(name: string, schema: Schema): string {
     throw new TypeError(`The event ${name} needs a schema of up to ${MAX_FIELDS} fields.`);
   }
   for (const [key, type] of entries) {
+    if (clip(key) !== key)
+      throw new TypeError(`The event ${name} has a field whose name is too long: ${clip(key)}`);
     if (typeof type === 'string' && FIELD_TYPE.test(type)) continue;
     throw new TypeError(
       `The field ${key} of the event ${name} needs the type 'string', 'number' or 'boolean', with a ? if it is optional.`,

@@ -1,3 +1,4 @@
+import { parseBytes } from '@callweave/records';
 import { toggle, type OptionTable, type ValueType } from '../value-types.js';
 
 export interface InstrumentSettings {
@@ -26,17 +27,17 @@ export interface Triggers {
   signals: NodeJS.Signals[];
 }
 
-const DEFAULT_RING_BYTES = 4 * 2 ** 20;
+const DEFAULT_RING_BYTES = 4e6;
+const MIN_RING_BYTES = 64e3;
 /** A whole ring must fit in a sink's queue. */
-const MAX_RING_BYTES = 24 * 2 ** 20;
+const MAX_RING_BYTES = 24e6;
 const UNITS_US: Record<string, number> = { us: 1, ms: 1e3, s: 1e6, m: 6e7 };
 
 /** NaN for a size that is malformed or out of range. */
 export function ringBytes(size: true | string): number {
   if (size === true) return DEFAULT_RING_BYTES;
-  const [, amount, unit] = /^(\d+(?:\.\d+)?) ?([KM])i?B?$/i.exec(size) ?? [];
-  const bytes = Number(amount) * (unit?.toUpperCase() === 'K' ? 2 ** 10 : 2 ** 20);
-  return bytes >= 2 ** 16 && bytes <= MAX_RING_BYTES ? bytes : NaN;
+  const bytes = parseBytes(size) ?? NaN;
+  return bytes >= MIN_RING_BYTES && bytes <= MAX_RING_BYTES ? bytes : NaN;
 }
 
 export function parseTriggers(text: string): Triggers | undefined {
