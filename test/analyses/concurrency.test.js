@@ -1,6 +1,7 @@
 import { concurrency, loadBlocks, meanwhile, pickCall, selectCalls } from '@callweave/analyzer';
 import { describe, expect, test } from 'vitest';
 import { ORIGIN_US, script } from '../support/script.js';
+import { spanGraph } from '../support/spans.js';
 
 const graphOf = (...roots) => loadBlocks(script(...roots));
 const call = (name, at, until, more) => ({ name, at, until, ...more });
@@ -88,4 +89,9 @@ describe('what else ran meanwhile', () => {
     expect(() => picked('failed', 'name == "own"')).toThrow('there is no failed call');
     expect(() => picked('xyz')).toThrow('no call id begins with "xyz"');
   });
+});
+
+test("another tool's short id names its own call, though it begins longer ones", () => {
+  const graph = spanGraph([0x12, 0x1].map((id) => ({ id, name: `span ${id}`, at: 0, until: 9 })));
+  expect(graph.name(pickCall(graph, '1'))).toBe('span 1');
 });

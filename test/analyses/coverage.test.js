@@ -19,16 +19,28 @@ function served(declared, called, transport = 'http') {
   const calls = called.map((call) => ({ transport, ...(call.name ? call : { name: call }) }));
   return loadBlocks([...sink.blocks, ...script(...calls)]);
 }
-const counts = (rows) => Object.fromEntries(rows.map(({ name, calls }) => [name, calls]));
+const counts = (rows) => Object.fromEntries(rows.map(({ name, count }) => [name, count]));
 
 test('what was never called comes first', () => {
   const graph = served(['GET /a', 'GET /b'], ['GET /a', { name: 'GET /a', status: 'error' }]);
   expect(coverage(graph)).toEqual([
-    { service: 'app', transport: 'http', name: 'GET /b', calls: 0, errors: 0, inferred: false },
-    { service: 'app', transport: 'http', name: 'GET /a', calls: 2, errors: 1, inferred: false },
+    { service: 'app', transport: 'http', name: 'GET /b', count: 0, errors: 0, inferred: false },
+    { service: 'app', transport: 'http', name: 'GET /a', count: 2, errors: 1, inferred: false },
   ]);
   const selection = selectCalls(graph, { where: 'status == "ok"' });
   expect(counts(coverage(graph, { selection }))['GET /a']).toBe(1);
+});
+
+test('one name on two transports is two rows', () => {
+  const { tracer, sink } = capture();
+  const app = tracer('app');
+  for (const transport of ['kafka', 'nats']) app.declare(transport, 'orders');
+  app.flush();
+  const graph = loadBlocks([...sink.blocks, ...script({ name: 'orders', transport: 'kafka' })]);
+  expect(coverage(graph)).toMatchObject([
+    { transport: 'nats', count: 0 },
+    { transport: 'kafka', count: 1 },
+  ]);
 });
 
 test.each([
@@ -43,12 +55,12 @@ test.each([
   ['GET /ping', 'GET /v1/ping', 0],
   ['GET /ping', { name: 'GET /ping', service: 'other' }, 0],
 ])('%s, called as %j: %i', (declared, called, calls) => {
-  expect(coverage(served([declared], [called]))[0].calls).toBe(calls);
+  expect(coverage(served([declared], [called]))[0].count).toBe(calls);
 });
 
 test('a call counts once, for the closest route', () => {
   const rows = coverage(served(['ALL /a/b', 'GET */a/b', 'GET */b', 'GET */'], ['GET /x/a/b']));
-  expect(rows.filter(({ calls }) => calls > 0)).toMatchObject([
+  expect(rows.filter(({ count }) => count > 0)).toMatchObject([
     { name: 'GET */a/b', inferred: true },
   ]);
 });
@@ -103,8 +115,8 @@ describe('a .proto file', () => {
   test('adds the methods that no server registered', () => {
     const rows = coverage(served([ADD], [ADD], 'grpc'), { declared: protoMethods(PROTO) });
     expect(rows).toMatchObject([
-      { service: null, name: WATCH, calls: 0 },
-      { service: 'app', name: ADD, calls: 1 },
+      { service: null, name: WATCH, count: 0 },
+      { service: 'app', name: ADD, count: 1 },
     ]);
   });
 

@@ -1,4 +1,4 @@
-import { InputError, loadBlocks, summaryGraph, top, whatIf } from '@callweave/analyzer';
+import { InputError, booksOf, loadBlocks, summaryGraph, top, whatIf } from '@callweave/analyzer';
 import { describe, expect, test } from 'vitest';
 import { script } from '../support/script.js';
 import { spanGraph } from '../support/spans.js';
@@ -172,4 +172,10 @@ test('CPU that was not measured is null, and then time ranks the rows', () => {
     ],
   });
   expect(() => whatIf(graph, [{ pattern: 'root', factor: 2 }])).toThrow('no CPU was measured');
+});
+
+test("the books of another tool's actor say that nothing was measured", () => {
+  expect(booksOf(spanGraph([{ id: 1, at: 0, until: 9 }]))).toMatchObject([
+    { calls: 1, callsCpuUs: null, threadCpuUs: null, gc: null, stalls: null },
+  ]);
 });

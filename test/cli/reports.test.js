@@ -121,8 +121,10 @@ describe('tree', () => {
   });
 
   test('keeps the costliest calls of a large chain', async () => {
-    const output = await text('tree', shop(), '--limit', '1', '--calls', '2');
+    const output = await text('tree', shop(), '--limit', '1', '--max-calls', '2');
     expect(output).toMatch(/2 calls below not shown\n└─ orders .*\nLeft out: the 2 calls/);
+    const { chains } = await json('tree', shop(), '--max-calls', '2');
+    expect(chains[0].calls.map(({ name }) => name)).toEqual(['POST /orders', 'orders']);
   });
 
   test('stops indenting a deep chain', async () => {
@@ -185,6 +187,8 @@ test('critical-path --json has service, name and us', async () => {
   ]);
   const steps = await json('critical-path', shop(), '--steps');
   expect(steps.map(({ us }) => us)).toEqual([50, 300, 50, 100, 1500]);
+  const longest = await json('critical-path', shop(), '--steps', '--limit', '2');
+  expect(longest.map(({ us }) => us)).toEqual([300, 1500]);
 });
 
 test('concurrency --call says what else ran', async () => {
@@ -240,4 +244,53 @@ test('the manual names every field of a call', async () => {
   const manual = readFileSync(join(ROOT, 'docs/commands.md'), 'utf8');
   const [call] = await json('calls', shop());
   expect(Object.keys(call).filter((field) => !manual.includes(`\`${field}\``))).toEqual([]);
+});
+
+test.each([
+  ['stdout', ['--help'], 0],
+  ['stderr', ['top', 'absent'], 2],
+])('a closed %s changes no exit code', async (stream, args, code) => {
+  const { child, done } = start(process.execPath, [COMMAND, ...args]);
+  child[stream].destroy();
+  expect(await done).toMatchObject({ code, stderr: '' });
+});
+
+test.each([
+  [['top', ''], "an input's name is empty"],
+  [['coverage', '--proto', ''], '--proto needs the name of a file'],
+  [['diff', 'a', 'b', '--min-calls', 'all'], 'Give a number from 1 up.'],
+  [['check', '--never', 'gap', '--json', '--format', 'junit'], 'cannot be used with'],
+  [['graph', '--json', '--format', 'dot'], 'cannot be used with'],
+])('%j is refused', async (args, cause) => {
+  expect(await command(args)).toMatchObject({ code: 2, stderr: expect.stringContaining(cause) });
+});
+
+test.each([['graph'], ['check', '--never', 'gap']])('%s has --format json', async (...args) => {
+  const file = shop();
+  expect(JSON.parse(await text(...args, file, '--format', 'json'))).toEqual(
+    await json(...args, file),
+  );
+});
+
+test('view does not write over its input or its baseline', async () => {
+  const [file, baseline] = [shop(), shop()];
+  for (const out of [file, baseline]) {
+    const before = readFileSync(out);
+    expect(await command(['view', file, '--baseline', baseline, '--out', out])).toMatchObject({
+      code: 2,
+      stderr: `callweave: cannot write ${out}: it is an input\n`,
+    });
+    expect(readFileSync(out)).toEqual(before);
+  }
+});
+
+test('a report beside the records is passed over in silence', async () => {
+  const dir = join(shop(), '..');
+  await text('view', dir, '--out', join(dir, 'report.html'));
+  expect(await command(['top', dir])).toMatchObject({ code: 0, stderr: '' });
+});
+
+test('string() of a figure that was not measured is no error', async () => {
+  const { stdout, stderr } = await command(['calls', shop(), '--where', 'string(code) == "14"']);
+  expect([stdout, stderr]).toEqual([expect.stringContaining('Charge'), '']);
 });

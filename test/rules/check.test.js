@@ -1,4 +1,4 @@
-import { mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { both, calls, events } from '@callweave/analyzer';
 import { JSDOM } from 'jsdom';
@@ -138,6 +138,22 @@ test('inconclusive exits with 1, unless it is allowed', async () => {
   });
   expect((await command([...args, '--allow-inconclusive'])).code).toBe(0);
   expect((await command([...args, '--format', 'junit'])).stdout).toContain('<error message=');
+});
+
+test.each([
+  [
+    'is inconclusive with a file of which no block is whole',
+    'torn.cw',
+    (bytes) => bytes.subarray(0, 30),
+    1,
+  ],
+  ['passes beside a file that is only named as if it were', 'damaged-notes', () => 'hello', 0],
+])('a rule %s', async (_, name, contentOf, code) => {
+  const file = scriptFile(page);
+  const dir = join(file, '..');
+  writeFileSync(join(dir, name), contentOf(readFileSync(file)));
+  writeFileSync(join(dir, 'notes'), 'hello');
+  expect((await command(['check', dir, '--never', 'status == "error"'])).code).toBe(code);
 });
 
 test('a rule that matched nothing exits with 0, unless that is refused', async () => {

@@ -37,6 +37,11 @@ test('answers only for its own hosts, and gives no other site data', async () =>
   expect(await statuses({ 'sec-fetch-site': 'cross-site' })).toEqual([200, 403]);
 });
 
+test('refuses a host on which the test of hosts throws', async () => {
+  const { port } = await serve(graph, { hosts: (name) => JSON.parse(name) });
+  expect(await statusOf(port, '/', { headers: { host: 'other.test' } })).toBe(403);
+});
+
 test('keeps to its prefix, and names what is wrong with a question', async () => {
   const { port, ask } = await serve(graph, { base: '/view/' });
   const expected = {

@@ -20,8 +20,9 @@ export interface ActorBooks extends Omit<Actor, 'originUs' | 'imported'> {
   threadCpuUs: number | null;
   /** All threads: other actors, the thread pool, and V8's collectors and compilers. */
   processCpuUs: number | null;
-  gc: PauseTotals;
-  stalls: PauseTotals;
+  /** These two are null for another tool's actor. */
+  gc: PauseTotals | null;
+  stalls: PauseTotals | null;
   /** Collections and stalls, oldest first. `startUs` is in µs since 1970. */
   events: RuntimeEvent[];
 }
@@ -65,8 +66,8 @@ export function booksOf(graph: CallGraph, options: SelectionOption = {}): ActorB
       unattributedCpuUs: threadCpuUs === null ? null : threadCpuUs - cpuUs - books!.tracingUs,
       threadCpuUs,
       processCpuUs: books?.processUs ?? null,
-      gc: totalsOf(events, 'gc'),
-      stalls: totalsOf(events, 'stall'),
+      gc: actor.imported ? null : totalsOf(events, 'gc'),
+      stalls: actor.imported ? null : totalsOf(events, 'stall'),
       events,
     };
   });

@@ -33,6 +33,8 @@ export class Capture {
   originUs = Infinity;
   /** Each is one line for the user. */
   readonly warnings: string[] = [];
+  /** The first sign that some of the input could not be read. */
+  damage: string | undefined = undefined;
 
   constructor(clocks = true) {
     this.clocks = clocks ? new ClockLog() : undefined;

@@ -60,7 +60,7 @@ export function runningEnvironment(names: string[]): Cel.Environment {
   for (const change of ['lowerAscii', 'upperAscii', 'trim', 'size']) {
     environment.registerFunction(`null.${change}(): dyn`, () => null);
   }
-  for (const change of ['int', 'double', 'size']) {
+  for (const change of ['int', 'double', 'string', 'size']) {
     environment.registerFunction(`${change}(null): dyn`, () => null);
   }
   return environment;

@@ -60,11 +60,3 @@ export function holdsSelected({ first, end }: ChainRange, selection?: Selection)
   for (let call = first; call < end; call++) if (selection.includes(call)) return true;
   return false;
 }
-
-/** Other tools have shorter ids, which are padded here with zeros that nobody types. */
-export function hasIdPrefix(id: string, typed: string): boolean {
-  const prefix = typed.trim().toLowerCase();
-  if (prefix === '') return false;
-  for (let at = 0; !id.startsWith(prefix, at); at++) if (id[at] !== '0') return false;
-  return true;
-}

@@ -1,3 +1,6 @@
+import { InputError } from './input-error.js';
+import { formatCount } from './units.js';
+
 type Column = Int32Array | Uint32Array | Uint16Array | Uint8Array | Float64Array;
 
 /** A row that is not there. */
@@ -28,6 +31,9 @@ function copyUsed(from: Buffer, to: Buffer): void {
   }
 }
 
+/** Well below the 2^24 entries at which a `Map` gives up. */
+const MAX_TEXTS = 10_000_000;
+
 /** Numbers texts from 1. The number 0 is no text. */
 export class StringTable {
   readonly #texts: (string | null)[] = [null];
@@ -38,9 +44,13 @@ export class StringTable {
   }
 
   add(text: string): number {
-    let number = this.#numbers.get(text);
-    if (number === undefined) this.#numbers.set(text, (number = this.#texts.push(text) - 1));
-    return number;
+    const known = this.#numbers.get(text);
+    if (known !== undefined) return known;
+    if (this.#numbers.size === MAX_TEXTS) {
+      throw new InputError(`the inputs hold more than ${formatCount(MAX_TEXTS)} different names`);
+    }
+    this.#numbers.set(text, this.#texts.length);
+    return this.#texts.push(text) - 1;
   }
 
   /** 0 for a text that is not there. */

@@ -14,7 +14,7 @@ export interface CoverageRow {
   transport: string;
   name: string;
   /** 0 for one that was never called. */
-  calls: number;
+  count: number;
   errors: number;
   /** The route's mount path is not known, so its calls were matched by the end of their path. */
   inferred: boolean;
@@ -24,37 +24,42 @@ export interface CoverageRow {
 export function coverage(graph: CallGraph, options: CoverageOptions = {}): CoverageRow[] {
   const served = graph.declarations();
   const offered = new Set(served.map(({ name }) => name));
-  const unserved = (options.declared ?? []).filter(({ name }) => !offered.has(name));
-  const rows = new Map<string, CoverageRow>();
+  const listed = new Map(options.declared?.map((method) => [method.name, method]));
+  const unserved = [...listed.values()].filter(({ name }) => !offered.has(name));
+  /** By service and name, one for each transport. */
+  const rows = new Map<string, CoverageRow[]>();
   for (const { service, transport, name } of [
     ...served,
     ...unserved.map((method) => ({ ...method, service: null })),
   ]) {
-    const row = { service, transport, name, calls: 0, errors: 0, inferred: false };
-    rows.set(JSON.stringify([service, name]), row);
+    const row = { service, transport, name, count: 0, errors: 0, inferred: false };
+    const key = JSON.stringify([service, name]);
+    rows.set(key, [...(rows.get(key) ?? []), row]);
   }
 
   const sites = sitesOf(graph);
-  const rowOfSite = sites.list.map(({ service, name }) => {
-    const find = (owner: string | null, declared: string): CoverageRow | undefined =>
+  const rowsOfSite = sites.list.map(({ service, name }) => {
+    const find = (owner: string | null, declared: string): CoverageRow[] | undefined =>
       rows.get(JSON.stringify([owner, declared]));
     for (const declared of namesThatServe(name!)) {
-      const row = find(service, declared);
-      if (row) return row;
+      const found = find(service, declared);
+      if (found) return found;
     }
     // Some other tools begin a gRPC method's name with a slash.
     return find(null, name!.replace(/^\//, ''));
   });
 
   for (let call = 0; call < graph.size; call++) {
-    const row = rowOfSite[sites.of[call]!];
+    const row = rowsOfSite[sites.of[call]!]?.find(
+      ({ service, transport }) => service === null || transport === graph.transport(call),
+    );
     if (row === undefined || options.selection?.includes(call) === false) continue;
-    if (row.service !== null && row.transport !== graph.transport(call)) continue;
-    row.calls++;
+    row.count++;
     if (graph.status(call) === 'error') row.errors++;
   }
-  for (const row of rows.values()) row.inferred = row.calls > 0 && /^\S+ \*/.test(row.name);
-  return [...rows.values()].sort((a, b) => Math.sign(a.calls) - Math.sign(b.calls));
+  const all = [...rows.values()].flat();
+  for (const row of all) row.inferred = row.count > 0 && /^\S+ \*/.test(row.name);
+  return all.sort((a, b) => Math.sign(a.count) - Math.sign(b.count));
 }
 
 // The names under which a call's route may be declared, the closest first. For `GET /a/b` they are

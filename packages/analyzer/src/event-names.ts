@@ -1,6 +1,6 @@
 import type { CallGraph } from './call-graph.js';
 import type { Probe, ProbeEvent } from './call.js';
-import { hasIdPrefix } from './chains.js';
+import { callsWithId } from './id-prefix.js';
 import { InputError } from './input-error.js';
 
 const EVENT = /^([\da-f]{1,16}):([1-4])$/i;
@@ -17,14 +17,7 @@ export function parseEventName(text: string): { id: string; probe: Probe } {
 /** The event that `CALL:PROBE` names. The first digits of a call's id will do. */
 export function findEvent(graph: CallGraph, name: string): ProbeEvent {
   const { id, probe } = parseEventName(name);
-  const calls: number[] = [];
-  for (let call = 0; call < graph.size; call++) {
-    if (hasIdPrefix(graph.id(call), id)) calls.push(call);
-  }
-  // A short id of another tool is whole, though it also begins longer ones.
-  const whole = id.toLowerCase().padStart(16, '0');
-  const exact = calls.filter((call) => graph.id(call) === whole);
-  const [call, rival] = exact.length > 0 ? exact : calls;
+  const [call, rival] = callsWithId(graph, id);
   if (call === undefined) throw new InputError(`no call id begins with "${id}"`);
   if (rival !== undefined) {
     const [a, b] = [call, rival].map((one) => `${graph.id(one)} in chain ${graph.chain(one)}`);

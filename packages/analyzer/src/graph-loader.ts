@@ -54,11 +54,7 @@ export class GraphLoader {
       if (head.length < FILE_HEADER_BYTES) continue;
       const version = fileVersion(head);
       if (version === undefined) break;
-      if (version > FORMAT_VERSION) {
-        throw new InputError(
-          `${source}: its format version, ${version}, is too new. Upgrade callweave.`,
-        );
-      }
+      if (version > FORMAT_VERSION) throw tooNew(source, version);
       scanner.push(head.subarray(FILE_HEADER_BYTES));
       head = undefined;
     }
@@ -101,9 +97,10 @@ export class GraphLoader {
     }
   }
 
-  /** One line for the user. */
+  /** One line for the user. One that ends in "skipped" says that records are lost, which rules heed. */
   warn(warning: string): void {
     this.#open().warnings.push(warning);
+    if (warning.endsWith(' skipped')) this.#capture.damage ??= warning;
   }
 
   /** Nothing can be added afterwards. */
@@ -142,10 +139,13 @@ export class GraphLoader {
             this.#addBlock(bytes);
           } catch (error) {
             if (!(error instanceof FormatError)) throw error;
-            this.warn(`${source}: part of the block at byte ${at} was skipped: ${error.message}`);
+            const warning = `${source}: part of the block at byte ${at} was skipped: ${error.message}`;
+            this.warn(warning);
+            this.#capture.damage ??= warning;
           }
         },
-        damage: ({ offset: at, length, torn }) => {
+        damage: ({ offset: at, length, torn, version }) => {
+          if (version !== undefined) throw tooNew(source, version);
           const what = torn ? 'an unfinished block' : 'damaged';
           this.warn(`${source}: ${length} bytes from byte ${at} are ${what}, and were skipped`);
         },
@@ -153,4 +153,10 @@ export class GraphLoader {
       offset,
     );
   }
+}
+
+function tooNew(source: string, version: number): InputError {
+  return new InputError(
+    `${source}: its format version, ${version}, is too new. Upgrade callweave.`,
+  );
 }

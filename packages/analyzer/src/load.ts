@@ -1,15 +1,16 @@
-import { createReadStream } from 'node:fs';
-import { readdir, stat } from 'node:fs/promises';
-import { basename, join } from 'node:path';
+import { basename } from 'node:path';
 import type { CallGraph } from './call-graph.js';
 import { GraphLoader, type LoaderOptions } from './graph-loader.js';
 import { InputError } from './input-error.js';
+import {
+  explained,
+  listInput,
+  type InputStream,
+  type Listing,
+  type Source,
+} from './input-files.js';
 
-/** Bytes that are not in a file, such as stdin. */
-export interface InputStream {
-  name: string;
-  chunks: AsyncIterable<Buffer>;
-}
+export type { InputStream };
 
 /**
  * Pours one file or stream into `loader`. It returns the cause if that gives nothing, and a file
@@ -26,29 +27,8 @@ export interface LoadOptions extends LoaderOptions {
   onProgress?: ((doneBytes: number, totalBytes: number | null) => void) | undefined;
 }
 
-interface Source {
-  name: string;
-  /** NaN where it is not known. */
-  bytes: number;
-  open(): AsyncIterable<Buffer>;
-}
-
-/** One input, with all that it holds. */
-interface Listing {
-  name: string;
-  isFolder: boolean;
-  sources: Source[];
-}
-
-/** Nobody keeps records in the first two, which are huge. The last is a collector's own state. */
-const PASSED_OVER = new Set(['node_modules', '.git', '.collector']);
-
-const SYSTEM_CAUSES: Record<string, string> = {
-  ENOENT: 'no such file or folder',
-  ENOTDIR: 'no such file or folder',
-  EACCES: 'permission denied',
-  EPERM: 'permission denied',
-};
+/** Not worth a warning in a folder: such as .DS_Store and .gitignore, and the viewer's reports. */
+const NO_SURPRISE = /^\.|\.html$/;
 
 const readRecords: InputReader = (loader, { name, chunks }) => loader.addRecords(name, chunks);
 
@@ -58,7 +38,7 @@ export async function loadFiles(
   { read = readRecords, onProgress, allowNoCalls, clocks }: LoadOptions = {},
 ): Promise<CallGraph> {
   const listings: Listing[] = [];
-  for (const input of inputs) listings.push(await list(input));
+  for (const input of inputs) listings.push(await listInput(input));
   const sources = listings.flatMap((listing) => listing.sources);
   const totalBytes = sources.reduce((sum, { bytes }) => sum + bytes, 0);
   const loader = new GraphLoader({ clocks });
@@ -118,57 +98,10 @@ async function readListing(
     const cause = await read(source);
     if (cause === undefined) readCount++;
     else if (!isFolder) throw new InputError(`${name}: ${cause}`);
-    // Such as .DS_Store and .gitignore.
-    else if (!basename(source.name).startsWith('.')) skipped.push(`${source.name}: ${cause}`);
+    else if (!NO_SURPRISE.test(basename(source.name))) skipped.push(`${source.name}: ${cause}`);
   }
   const others = skipped.length > 1 ? `, and ${skipped.length - 1} more` : '';
   const detail = skipped.length > 0 ? ` (${skipped[0]}${others})` : '';
   if (readCount === 0) throw new InputError(`${name}: the folder holds no records${detail}`);
   if (detail) loader.warn(`some files were passed over${detail}`);
-}
-
-async function list(input: string | InputStream): Promise<Listing> {
-  if (typeof input !== 'string') {
-    const { name, chunks } = input;
-    return { name, isFolder: false, sources: [{ name, bytes: NaN, open: () => chunks }] };
-  }
-  return explained(input, async () => {
-    const stats = await stat(input);
-    const isFolder = stats.isDirectory();
-    const bytes = stats.isFile() ? stats.size : NaN;
-    return { name: input, isFolder, sources: isFolder ? await walk(input) : [file(input, bytes)] };
-  });
-}
-
-async function walk(folder: string): Promise<Source[]> {
-  const sources: Source[] = [];
-  const folders = [folder];
-  for (const dir of folders) {
-    const entries = await readdir(dir, { withFileTypes: true });
-    for (const entry of entries.sort((a, b) => (a.name < b.name ? -1 : 1))) {
-      const path = join(dir, entry.name);
-      if (entry.isDirectory() && !PASSED_OVER.has(entry.name)) folders.push(path);
-      // Links to folders are not followed, since they may loop.
-      const target = await stat(path).catch((error: NodeJS.ErrnoException) => {
-        if (!entry.isSymbolicLink() && error.code !== 'ENOENT') throw error;
-      });
-      if (target?.isFile()) sources.push(file(path, target.size));
-    }
-  }
-  return sources;
-}
-
-function file(name: string, bytes: number): Source {
-  return { name, bytes, open: () => createReadStream(name, { highWaterMark: 1 << 20 }) };
-}
-
-/** Turns an error of the system into one line that names the file. */
-async function explained<T>(name: string, work: () => Promise<T>): Promise<T> {
-  try {
-    return await work();
-  } catch (error) {
-    const { code, message, path = name } = error as NodeJS.ErrnoException;
-    if (code === undefined || error instanceof InputError) throw error;
-    throw new InputError(`${path}: ${SYSTEM_CAUSES[code] ?? message}`);
-  }
 }

@@ -1,5 +1,6 @@
 import type { CallGraph } from './call-graph.js';
-import { chainsOf, hasIdPrefix } from './chains.js';
+import { chainsOf } from './chains.js';
+import { hasIdPrefix } from './id-prefix.js';
 import { InputError } from './input-error.js';
 import { parseMoment, resolveMoment } from './time-range.js';
 import { Where } from './where.js';

@@ -1,6 +1,6 @@
-import { InputError, printable, type CallGraph, type InputStream } from '@callweave/analyzer';
+import { InputError, type CallGraph, type InputStream } from '@callweave/analyzer';
 import { loadInputs, type LoadInputsOptions } from '@callweave/interchange';
-import type { Io } from './io.js';
+import { warn, type Io } from './io.js';
 import { createProgress } from './progress.js';
 
 const MAX_WARNINGS = 10;
@@ -38,7 +38,7 @@ export function printWarnings(all: readonly string[], io: Io): void {
   const warnings = all.slice(0, MAX_WARNINGS);
   const more = all.length - warnings.length;
   if (more > 0) warnings.push(`and ${more} more like these`);
-  for (const warning of warnings) io.stderr.write(`callweave: warning: ${printable(warning)}\n`);
+  for (const warning of warnings) warn(io, warning);
 }
 
 function stdinOf({ stdin }: Io): InputStream {

@@ -1,4 +1,5 @@
 import type { Readable, Writable } from 'node:stream';
+import { printable } from '@callweave/analyzer';
 
 export interface Io {
   stdin: Readable & { isTTY?: boolean };
@@ -7,6 +8,10 @@ export interface Io {
   env: NodeJS.ProcessEnv;
   /** Set by a verb that does not end with 0. */
   exitCode?: number | string | null | undefined;
+}
+
+export function warn({ stderr }: Io, warning: string): void {
+  stderr.write(`callweave: warning: ${printable(warning)}\n`);
 }
 
 const BATCH_CHARS = 1 << 16;

@@ -23,6 +23,23 @@ export function parseCount(text: string): number {
   return Number(text);
 }
 
+/** The parser of a flag that may be given several times. */
+export function repeated(value: string, earlier: string[] = []): string[] {
+  return [...earlier, value];
+}
+
+export function jsonOption(): Option {
+  return new Option('--json', 'print JSON, with every row unless --limit is given');
+}
+
+/** For a verb that has more formats than text and JSON. It takes `--json` as well. */
+export function formatOption(others: string[]): Option {
+  return new Option('--format <format>', 'how to print it')
+    .choices(['text', 'json', ...others])
+    .default('text')
+    .conflicts('json');
+}
+
 export interface LimitFlag {
   limit?: number;
 }

@@ -14,6 +14,9 @@ Example:
   $ callweave run -- node app.js
   $ callweave top`;
 
+/** Help and messages that nobody reads, as behind a closed pipe, must not change the exit code. */
+const ignore = (): void => {};
+
 /** Returns the exit code. */
 export async function main(args: string[], io: Io): Promise<number> {
   // Two levels up in the all-in-one package, and one in this package alone.
@@ -29,12 +32,13 @@ export async function main(args: string[], io: Io): Promise<number> {
     .exitOverride()
     .addHelpText('after', OVERVIEW)
     .configureOutput({
-      writeOut: (text) => io.stdout.write(text),
+      writeOut: (text) => io.stdout.on('error', ignore).write(text),
       writeErr: (text) => io.stderr.write(text),
       outputError: (text, write) =>
         write(text.replace(/^error:/, 'callweave:').replace(/\n\(/, ' (')),
     });
 
+  io.stderr.on('error', ignore);
   for (const add of verbs) add(program, io);
 
   try {

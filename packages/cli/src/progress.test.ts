@@ -18,17 +18,21 @@ function drawn(steps, { isTTY = true, env = {}, totalBytes = 8e6 } = {}) {
 const SLOW = [
   [100, 1e6],
   [600, 2e6],
-  [610, 3e6],
+  [610, 2e6 + 1],
   [620, 8e6],
 ];
 
 test('long work draws one line, and clears it', () => {
   expect(drawn(SLOW)).toEqual([
-    '<callweave: read 25 % of 8.0 MB',
-    '<callweave: read 8.0 MB, joining calls',
+    '<callweave: read 25 % of 8.00 MB',
+    '<callweave: read 8.00 MB, joining calls',
     '<',
   ]);
-  expect(drawn(SLOW, { totalBytes: null })).toEqual(['<callweave: read 2.0 MB', '<']);
+  expect(drawn(SLOW, { totalBytes: null })).toEqual([
+    '<callweave: read 2.00 MB',
+    '<callweave: read 8.00 MB',
+    '<',
+  ]);
 });
 
 test('short work, a pipe and a dumb terminal get nothing', () => {

@@ -1,8 +1,8 @@
+import { formatBytes } from '@callweave/analyzer';
 import type { Io } from './io.js';
 
 /** Work that is done sooner shows nothing. */
 const QUIET_MS = 500;
-const REDRAW_MS = 100;
 const CLEAR_LINE = '\r\x1b[K';
 
 export interface Progress {
@@ -13,30 +13,25 @@ export interface Progress {
 /** One line on stderr that is redrawn in place, and only on a terminal. `describe` words it. */
 export function createProgress(
   { stderr, env }: Io,
-  { describe = describeReading, now = () => performance.now() } = {},
+  { describe = describeReading, quietMs = QUIET_MS, now = () => performance.now() } = {},
 ): Progress {
   const isTerminal = stderr.isTTY === true && env.TERM !== 'dumb';
-  let dueMs = now() + QUIET_MS;
-  let shown = false;
+  const dueMs = now() + quietMs;
+  let shown = '';
+  function draw(line: string): void {
+    if (line !== shown) stderr.write(CLEAR_LINE + line);
+    shown = line;
+  }
   return {
     show(done, total) {
-      // What follows the last step, such as the joining of calls, draws nothing.
-      const isLast = shown && done === total;
-      if (!isTerminal || (now() < dueMs && !isLast)) return;
-      stderr.write(`${CLEAR_LINE}callweave: ${describe(done, total)}`);
-      dueMs = now() + REDRAW_MS;
-      shown = true;
+      if (isTerminal && now() >= dueMs) draw(`callweave: ${describe(done, total)}`);
     },
-    clear() {
-      if (shown) stderr.write(CLEAR_LINE);
-      shown = false;
-    },
+    clear: () => draw(''),
   };
 }
 
 function describeReading(doneBytes: number, totalBytes: number | null): string {
-  const mb = (bytes: number): string => `${(bytes / 1e6).toFixed(1)} MB`;
-  if (totalBytes === null) return `read ${mb(doneBytes)}`;
-  if (doneBytes === totalBytes) return `read ${mb(doneBytes)}, joining calls`;
-  return `read ${Math.floor((100 * doneBytes) / totalBytes)} % of ${mb(totalBytes)}`;
+  if (totalBytes === null) return `read ${formatBytes(doneBytes)}`;
+  if (doneBytes === totalBytes) return `read ${formatBytes(doneBytes)}, joining calls`;
+  return `read ${Math.floor((100 * doneBytes) / totalBytes)} % of ${formatBytes(totalBytes)}`;
 }

@@ -8,7 +8,7 @@ import {
 import type { Command, Option } from 'commander';
 import { INPUT_HELP, readInputs } from './inputs.js';
 import { writeLines, type Io } from './io.js';
-import { examples } from './options.js';
+import { examples, jsonOption } from './options.js';
 import { createPaint, type Paint } from './render/text.js';
 import { selectFrom, selectionOptions, type SelectionFlags } from './selection.js';
 import { readSummaries } from './summaries.js';
@@ -41,16 +41,22 @@ export function addReport<Options>(program: Command, io: Io, report: Report<Opti
     .argument('[input...]', INPUT_HELP)
     .addHelpText('after', examples(report.examples));
   for (const option of [...report.options(), ...selectionOptions()]) command.addOption(option);
-  command.option('--json', 'print JSON, with every row unless --limit is given');
+  command.addOption(jsonOption());
 
-  command.action(async (inputs: string[], flags: Options & SelectionFlags & { json?: true }) => {
-    const sums = report.merges && (await readSummaries(inputs, flags, io));
-    const load = { clocks: false, ...report.load };
-    const graph = sums ? loadBlocks([]) : await readInputs(inputs, io, load);
-    const options = { ...flags, sums, selection: selectFrom(graph, flags, io) };
-    const lines = flags.json
-      ? report.json(graph, options)
-      : report.text(graph, options, createPaint(io));
-    await writeLines(io.stdout, lines);
-  });
+  command.action(
+    async (
+      inputs: string[],
+      flags: Options & SelectionFlags & { json?: true; format?: string },
+    ) => {
+      const sums = report.merges && (await readSummaries(inputs, flags, io));
+      const load = { clocks: false, ...report.load };
+      const graph = sums ? loadBlocks([]) : await readInputs(inputs, io, load);
+      const options = { ...flags, sums, selection: selectFrom(graph, flags, io) };
+      const lines =
+        flags.json || flags.format === 'json'
+          ? report.json(graph, options)
+          : report.text(graph, options, createPaint(io));
+      await writeLines(io.stdout, lines);
+    },
+  );
 }

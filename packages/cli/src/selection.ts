@@ -1,13 +1,8 @@
 // The filters that every verb over calls takes.
-import {
-  checkFilter,
-  printable,
-  selectCalls,
-  type CallGraph,
-  type Selection,
-} from '@callweave/analyzer';
+import { checkFilter, selectCalls, type CallGraph, type Selection } from '@callweave/analyzer';
 import { Option } from 'commander';
-import type { Io } from './io.js';
+import { warn, type Io } from './io.js';
+import { repeated } from './options.js';
 
 export interface SelectionFlags {
   where?: string;
@@ -37,7 +32,7 @@ export function selectionOptions(): Option[] {
     ).argParser(time),
     new Option('--until <time>', 'only the calls that begin before then').argParser(time),
     new Option('--chain <id>', 'only the chain whose id begins with this; repeatable').argParser(
-      (id: string, earlier: string[] = []) => [...earlier, id],
+      repeated,
     ),
   ].map((option) => option.helpGroup('Filters:'));
 }
@@ -47,6 +42,6 @@ export function selectFrom(graph: CallGraph, flags: SelectionFlags, io: Io): Sel
   const selection = selectCalls(graph, flags);
   const warnings = [...selection.warnings];
   if (selection.size === 0 && graph.size > 0) warnings.push('no call passes the filters');
-  for (const warning of warnings) io.stderr.write(`callweave: warning: ${printable(warning)}\n`);
+  for (const warning of warnings) warn(io, warning);
   return selection;
 }

@@ -51,8 +51,13 @@ export function createViewer(options: ViewerOptions): Viewer {
     const name = /^(\[[\da-f:.]+\]|[\w.-]+)(?::\d+)?$/.exec(header.toLowerCase())?.[1];
     if (name === undefined) return false;
     if (LOOPBACK.includes(name)) return true;
-    if (typeof hosts === 'function') return hosts(name);
-    return hosts.some((host) => host.toLowerCase() === name);
+    if (typeof hosts !== 'function') return hosts.some((host) => host.toLowerCase() === name);
+    try {
+      return hosts(name);
+    } catch {
+      // It must not take down the server that the viewer is mounted in.
+      return false;
+    }
   }
 
   async function ask(name: string, query: string, response: ServerResponse): Promise<void> {

@@ -24,7 +24,7 @@ export function lossesOf(graph: CallGraph): Loss[] {
     if (missingBlocks > 0)
       losses.push({ service, reason: `${who} lacks blocks: ${missingBlocks}` });
   }
-  const damage = graph.warnings.find((warning) => /skipped|damaged/.test(warning));
+  const { damage } = graph.capture;
   if (damage) losses.push({ reason: damage });
   losses.push(...silentActors(graph));
   return losses.length > 0 ? losses : brokenChains(graph);

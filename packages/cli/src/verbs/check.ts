@@ -11,10 +11,10 @@ import {
   type Rules,
   type Verdict,
 } from '@callweave/analyzer';
-import { Option, type Command } from 'commander';
+import type { Command } from 'commander';
 import { INPUT_HELP, readInputs } from '../inputs.js';
 import { writeLines, type Io } from '../io.js';
-import { examples, limitOption, type LimitFlag } from '../options.js';
+import { examples, formatOption, limitOption, repeated, type LimitFlag } from '../options.js';
 import { jsonArray } from '../render/json.js';
 import { junit } from '../render/junit.js';
 import { createPaint, type Paint } from '../render/text.js';
@@ -26,6 +26,7 @@ interface Flags extends LimitFlag {
   never?: string[];
   window?: string;
   format: 'text' | 'json' | 'junit';
+  json?: true;
   allowInconclusive?: true;
   failUnmatched?: true;
 }
@@ -38,7 +39,6 @@ const STYLES = {
 } as const;
 
 export function addCheck(program: Command, io: Io): void {
-  const repeated = (value: string, earlier: string[] = []): string[] => [...earlier, value];
   program
     .command('check')
     .description('check rules on calls, events and intervals, and exit with 1 unless they hold')
@@ -49,12 +49,8 @@ export function addCheck(program: Command, io: Io): void {
     .option('--allow-inconclusive', 'exit with 0 where lost records leave a rule undecided')
     .option('--fail-unmatched', 'exit with 1 where a rule had nothing to judge')
     .addOption(limitOption('counterexamples of each rule', SHOWN))
-    .addOption(
-      new Option('--format <format>', 'how to print the results')
-        .choices(['text', 'json', 'junit'])
-        .default('text'),
-    )
-    .addOption(new Option('--json', 'the same as --format json').implies({ format: 'json' }))
+    .addOption(formatOption(['junit']))
+    .option('--json', 'the same as --format json')
     .addHelpText(
       'after',
       examples([
@@ -78,7 +74,7 @@ export function addCheck(program: Command, io: Io): void {
         json: () => jsonArray(results),
         junit: () => junit(results, failing),
       };
-      await writeLines(io.stdout, formats[flags.format]());
+      await writeLines(io.stdout, formats[flags.json ? 'json' : flags.format]());
     });
 }
 

@@ -33,6 +33,7 @@ interface Flags extends LimitFlag {
 }
 
 function readProto(path: string, earlier: Declared = []): Declared {
+  if (path === '') throw new InputError('--proto needs the name of a file');
   try {
     const bytes = readFileSync(path);
     const encoding = { fffe: 'utf-16le', feff: 'utf-16be' }[bytes.toString('hex', 0, 2)];
@@ -52,7 +53,7 @@ function compute(graph: CallGraph, { proto, selection }: Selected<Flags>): Cover
 }
 
 function listed(rows: CoverageRow[], { uncalled }: Flags): CoverageRow[] {
-  return uncalled ? rows.filter(({ calls }) => calls === 0) : rows;
+  return uncalled ? rows.filter(({ count }) => count === 0) : rows;
 }
 
 export const coverage: Report<Flags> = {
@@ -72,13 +73,13 @@ export const coverage: Report<Flags> = {
 
   *text(graph, flags, paint) {
     const declared = compute(graph, flags);
-    const called = declared.filter(({ calls }) => calls > 0).length;
+    const called = declared.filter(({ count }) => count > 0).length;
     const share = formatShare(called, declared.length);
     yield `Called: ${formatCount(called)} of ${formatCount(declared.length)} declared (${share})`;
     const all = listed(declared, flags);
     const rows = all.slice(0, flags.limit ?? SHOWN);
-    const noteOf = ({ calls, inferred }: CoverageRow): string =>
-      calls === 0 ? paint('yellow', 'never called') : inferred ? 'mount path inferred' : '';
+    const noteOf = ({ count, inferred }: CoverageRow): string =>
+      count === 0 ? paint('yellow', 'never called') : inferred ? 'mount path inferred' : '';
     yield* table<CoverageRow>(
       [
         {
@@ -87,7 +88,7 @@ export const coverage: Report<Flags> = {
         },
         { title: 'TRANSPORT', cell: ({ transport }) => printable(transport) },
         { title: 'NAME', cell: ({ name }) => printable(name) },
-        countColumn('CALLS', (row) => row.calls),
+        countColumn('CALLS', (row) => row.count),
         errorsColumn(paint),
         { title: 'NOTES', cell: noteOf },
       ],

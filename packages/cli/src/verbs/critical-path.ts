@@ -70,10 +70,16 @@ function stepsOf(
   return { chain: graph.chain(chain.first), steps };
 }
 
+/** They stay in order. */
+function longest(steps: Step[], limit = Infinity): Step[] {
+  const kept = new Set(steps.toSorted((a, b) => b.us - a.us).slice(0, limit));
+  return steps.filter((step) => kept.has(step));
+}
+
 function* stepsText(graph: CallGraph, flags: Selected<Flags>, paint: Paint): Generator<string> {
   const { chain, steps } = stepsOf(graph, flags);
   const totalUs = steps.reduce((total, { us }) => total + us, 0);
-  const longest = new Set(steps.toSorted((a, b) => b.us - a.us).slice(0, flags.limit ?? SHOWN));
+  const rows = longest(steps, flags.limit ?? SHOWN);
   yield `Critical path of chain ${chain}: ${formatUs(totalUs)}`;
   yield* table<Step>(
     [
@@ -84,10 +90,10 @@ function* stepsText(graph: CallGraph, flags: Selected<Flags>, paint: Paint): Gen
       { title: 'ID', cell: ({ id }) => shortId(id) },
       { title: 'NOTES', cell: ({ network }) => (network ? 'network' : '') },
     ],
-    steps.filter((step) => longest.has(step)),
+    rows,
     paint,
   );
-  yield* leftOut(longest.size, steps.length, 'step', paint);
+  yield* leftOut(rows.length, steps.length, 'step', paint);
 }
 
 function* sumText(graph: CallGraph, flags: Selected<Flags>, paint: Paint): Generator<string> {
@@ -129,7 +135,7 @@ export const criticalPath: Report<Flags> = {
   ],
 
   json(graph, flags) {
-    if (flags.steps) return jsonArray(stepsOf(graph, flags).steps.slice(0, flags.limit));
+    if (flags.steps) return jsonArray(longest(stepsOf(graph, flags).steps, flags.limit));
     const rows = summed(graph, flags).rows.slice(0, flags.limit);
     return jsonArray(rows.map((row) => ({ ...row, networkUs: undefined, chains: undefined })));
   },

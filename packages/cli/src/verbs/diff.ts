@@ -20,8 +20,8 @@ import {
   PLAIN_GROUPINGS,
   examples,
   groupOptions,
+  jsonOption,
   limitOption,
-  parseCount,
   type GroupFlags,
   type LimitFlag,
 } from '../options.js';
@@ -59,6 +59,11 @@ function parsePercent(text: string): number {
     throw new InvalidArgumentError('Give a percentage, such as 20%.');
   }
   return parseFloat(text) / 100;
+}
+
+function parseMinCalls(text: string): number {
+  if (/^[1-9]\d*$/.test(text)) return Number(text);
+  throw new InvalidArgumentError('Give a number from 1 up.');
 }
 
 function parseThreshold(text: string, earlier: Thresholds = {}): Thresholds {
@@ -195,7 +200,7 @@ export const addDiff: Verb = (program, io) => {
       'a smaller change is none (default: 10%, or a lower threshold)',
     ).argParser(parsePercent),
     new Option('--min-calls <count>', 'the calls that each side needs for a figure to be judged')
-      .argParser(parseCount)
+      .argParser(parseMinCalls)
       .default(5),
     new Option('--all', 'also show the rows that are the same'),
     new Option('--failed', 'only show where failed chains depart from successful ones').conflicts([
@@ -207,7 +212,7 @@ export const addDiff: Verb = (program, io) => {
     ]),
     limitOption('rows', SHOWN),
     ...groupOptions(PLAIN_GROUPINGS),
-    new Option('--json', 'print JSON, with every row unless --limit is given'),
+    jsonOption(),
     ...selectionOptions(),
   ];
   for (const option of options) command.addOption(option);

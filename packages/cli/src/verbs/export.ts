@@ -12,17 +12,14 @@ import {
 } from '@callweave/interchange';
 import { Argument, Option } from 'commander';
 import { INPUT_HELP, defaultDir } from '../inputs.js';
+import { interruptibly } from '../interruptibly.js';
 import type { Io } from '../io.js';
 import { examples } from '../options.js';
+import { checkAgainstInputs } from '../outputs.js';
 import { selectionOptions, type SelectionFlags } from '../selection.js';
 import type { Verb } from '../verb.js';
-import { interruptibly, runJob } from './export-job.js';
-import {
-  checkAgainstInputs,
-  chooseTarget,
-  type Target,
-  type TargetFlags,
-} from './export-target.js';
+import { runJob } from './export-job.js';
+import { chooseTarget, type Target, type TargetFlags } from './export-target.js';
 
 const FORMATS = { ...EXPORT_FORMATS, neo4j: { description: 'a graph, in a Neo4j 5 database' } };
 

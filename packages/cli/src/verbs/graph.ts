@@ -7,10 +7,10 @@ import {
   type SummaryGraph,
   type SummaryNode,
 } from '@callweave/analyzer';
-import { Option } from 'commander';
 import {
   PLAIN_GROUPINGS,
   focusOptions,
+  formatOption,
   groupOptions,
   limitOption,
   toSummaryOptions,
@@ -33,6 +33,7 @@ const SHOWN = 60;
 const DIAGRAMS = { dot: toDot, mermaid: toMermaid };
 
 interface Flags extends SummaryFlags {
+  /** `json` does not come to `text`. */
   format: 'text' | keyof typeof DIAGRAMS;
 }
 
@@ -87,10 +88,7 @@ export const graph: Report<Flags> = {
   examples: ['graph --by service', 'graph --format dot | dot -Tsvg > graph.svg'],
   merges: true,
   options: () => [
-    new Option('--format <format>', 'how to draw it')
-      .choices(['text', ...Object.keys(DIAGRAMS)])
-      .default('text')
-      .conflicts('json'),
+    formatOption(Object.keys(DIAGRAMS)),
     limitOption('nodes', SHOWN),
     ...groupOptions(PLAIN_GROUPINGS),
     ...focusOptions(),

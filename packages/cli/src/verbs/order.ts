@@ -14,7 +14,7 @@ import {
 import { Option, type Command } from 'commander';
 import { INPUT_HELP, readInputs } from '../inputs.js';
 import { writeLines, type Io } from '../io.js';
-import { examples, limitOption, type LimitFlag } from '../options.js';
+import { examples, jsonOption, limitOption, type LimitFlag } from '../options.js';
 import { jsonArray, jsonValue } from '../render/json.js';
 import { leftOut, table, type Column } from '../render/table.js';
 import { createPaint, type Paint } from '../render/text.js';
@@ -56,7 +56,7 @@ export function addOrder(program: Command, io: Io): void {
     new Option('--caused', 'list only the events that the call graph links to it'),
     limitOption('events', SHOWN),
     ...selectionOptions(),
-    new Option('--json', 'print JSON, with every row unless --limit is given'),
+    jsonOption(),
   ]) {
     command.addOption(option);
   }

@@ -33,7 +33,7 @@ export function addRun(program: Command, io: Io): void {
     .description('run a command, and trace it and its child processes')
     .usage('[options] -- <command...>')
     .argument('<command...>', 'such as node app.js, or npm start')
-    .option('--out <dir>', 'the folder for records (default: CALLWEAVE_DIR, or .callweave)')
+    .option('-o, --out <dir>', 'the folder for records (default: CALLWEAVE_DIR, or .callweave)')
     .option('--service <name>', "the service's name (default: its package's name)")
     .passThroughOptions()
     .addHelpText('after', examples(['run --service shop -- node app.js']))

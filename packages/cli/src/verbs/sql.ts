@@ -1,14 +1,15 @@
 import { printable } from '@callweave/analyzer';
 import { querySql, type SqlResult, type SqlValue } from '@callweave/interchange';
 import { INPUT_HELP } from '../inputs.js';
+import { interruptibly } from '../interruptibly.js';
 import { writeLines } from '../io.js';
-import { examples, limitOption, type LimitFlag } from '../options.js';
+import { examples, jsonOption, limitOption, type LimitFlag } from '../options.js';
 import { jsonArray } from '../render/json.js';
 import { leftOut, table } from '../render/table.js';
 import { createPaint, type Paint } from '../render/text.js';
 import { selectionOptions, type SelectionFlags } from '../selection.js';
 import type { Verb } from '../verb.js';
-import { interruptibly, runJob } from './export-job.js';
+import { runJob } from './export-job.js';
 
 const SHOWN = 1000;
 
@@ -21,7 +22,7 @@ export const addSql: Verb = (program, io) => {
     .argument('[input...]', INPUT_HELP)
     .requiredOption('-q, --query <sql>', 'one statement, or several of which the last is shown')
     .addOption(limitOption('rows', SHOWN))
-    .option('--json', 'print JSON, with every row unless --limit is given')
+    .addOption(jsonOption())
     .addHelpText(
       'after',
       examples([

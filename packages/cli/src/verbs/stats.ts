@@ -1,15 +1,13 @@
 import {
   booksOf,
-  formatCount,
-  formatUs,
   instrumentsOf,
   plural,
   printable,
   shortId,
   type ActorBooks,
-  type PauseTotals,
 } from '@callweave/analyzer';
 import { limitOption, type LimitFlag } from '../options.js';
+import { countColumn, timeColumn } from '../render/columns.js';
 import { instrumentTables } from '../render/instruments.js';
 import { jsonArray } from '../render/json.js';
 import { leftOut, table, type Column } from '../render/table.js';
@@ -25,15 +23,14 @@ function identity(paint: Paint): Column<ActorBooks>[] {
   ];
 }
 
-function time(title: string, us: (row: ActorBooks) => number | null): Column<ActorBooks> {
-  return { title, right: true, cell: (row) => formatUs(us(row)) };
-}
+const time = timeColumn<ActorBooks>;
 
-function pauses(title: string, totals: (row: ActorBooks) => PauseTotals): Column<ActorBooks>[] {
+/** Only for actors that have runtime events. */
+function pauses(title: string, kind: 'gc' | 'stalls'): Column<ActorBooks>[] {
   return [
-    { title, right: true, cell: (row) => formatCount(totals(row).count) },
-    time('TOTAL', (row) => totals(row).totalUs),
-    time('LONGEST', (row) => totals(row).longestUs),
+    countColumn(title, (row) => row[kind]!.count),
+    time('TOTAL', (row) => row[kind]!.totalUs),
+    time('LONGEST', (row) => row[kind]!.longestUs),
   ];
 }
 
@@ -61,10 +58,10 @@ export const stats: Report<LimitFlag> = {
     const all = booksOf(graph, flags);
     const rows = all.slice(0, flags.limit ?? SHOWN);
     yield 'CPU of each actor: in calls + tracing + unattributed = thread';
-    yield* table(
+    yield* table<ActorBooks>(
       [
         ...identity(paint),
-        { title: 'CALLS', right: true, cell: ({ calls }) => formatCount(calls) },
+        countColumn('CALLS', (row) => row.calls),
         time('IN CALLS', (row) => row.callsCpuUs),
         time('TRACING', (row) => row.tracingCpuUs),
         time('UNATTRIBUTED', (row) => row.unattributedCpuUs),
@@ -78,7 +75,7 @@ export const stats: Report<LimitFlag> = {
     const paused = rows.filter(({ events }) => events.length > 0);
     if (paused.length > 0) yield* ['', 'Garbage collections and event-loop stalls'];
     yield* table(
-      [...identity(paint), ...pauses('GCS', (row) => row.gc), ...pauses('STALLS', (r) => r.stalls)],
+      [...identity(paint), ...pauses('GCS', 'gc'), ...pauses('STALLS', 'stalls')],
       paused,
       paint,
     );

@@ -54,7 +54,7 @@ export const transactions: Report<ChainFlags> = {
         { title: 'CALLS', right: true, cell: ({ calls }) => formatCount(calls) },
         queueColumn((row) => row),
         timeColumn('DURATION', (row) => row.durationUs),
-        timeColumn('OWN CPU', (row) => row.exclusiveCpuUs),
+        timeColumn('EXCL CPU', (row) => row.exclusiveCpuUs),
         timeColumn('INCL CPU', (row) => row.inclusiveCpuUs),
         optionalColumn('INCL HEAP', (row) => row.inclusiveHeapBytes, formatBytes),
       ],

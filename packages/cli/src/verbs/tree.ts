@@ -22,7 +22,7 @@ const SHOWN_CALLS = 60;
 const MAX_INDENT = 24;
 
 interface Flags extends ChainFlags {
-  calls: number;
+  maxCalls?: number;
 }
 
 interface Line {
@@ -101,11 +101,11 @@ function notesOf({ call, hidden }: Line, paint: Paint): string {
 function* chainText(
   graph: CallGraph,
   chain: ChainRange,
-  { calls: limit, selection }: Selected<Flags>,
+  { maxCalls = SHOWN_CALLS, selection }: Selected<Flags>,
   paint: Paint,
 ): Generator<string> {
   const size = chain.end - chain.first;
-  const lines = layOut(graph, callsToShow(graph, chain, limit, selection));
+  const lines = layOut(graph, callsToShow(graph, chain, maxCalls, selection));
   const someUnselected = lines.some(({ number }) => !selection.includes(number));
   const markOf = ({ number }: Line): string =>
     someUnselected && selection.includes(number) ? paint('bold', '*') : '';
@@ -133,14 +133,18 @@ function* chainText(
   if (lines.length === size) return;
   yield paint(
     'dim',
-    `Left out: the ${plural(size - lines.length, 'call')} with the least ${chain.inclusiveCpuUs === null ? 'time' : 'CPU'}. --calls all shows them.`,
+    `Left out: the ${plural(size - lines.length, 'call')} with the least ${chain.inclusiveCpuUs === null ? 'time' : 'CPU'}. --max-calls all shows them.`,
   );
 }
 
 /** Flat, in depth-first order, since few JSON readers can take a deep nest. */
-function* withDepth(graph: CallGraph, { first, end }: ChainRange): Generator<object> {
+function* withDepth(
+  graph: CallGraph,
+  { first, end }: ChainRange,
+  calls: number[],
+): Generator<object> {
   const depths = new Int32Array(end - first);
-  for (let call = first; call < end; call++) {
+  for (const call of calls) {
     const parent = graph.parent(call);
     const depth = (depths[call - first] = parent < 0 ? 0 : depths[parent - first]! + 1);
     yield { depth, ...graph.call(call) };
@@ -150,13 +154,14 @@ function* withDepth(graph: CallGraph, { first, end }: ChainRange): Generator<obj
 export const tree: Report<Flags> = {
   name: 'tree',
   description: 'show the slowest chains as call trees',
-  examples: ['tree', 'tree --sort cpu --limit 1', 'tree --chain 4bf92f35 --calls all'],
+  examples: ['tree', 'tree --sort cpu --limit 1', 'tree --chain 4bf92f35 --max-calls all'],
   options: () => [
     limitOption('chains', SHOWN),
     chainOrderOption('duration'),
-    new Option('--calls <count>', 'how many calls of a chain to draw, or "all"')
-      .argParser(parseCount)
-      .default(SHOWN_CALLS),
+    new Option(
+      '--max-calls <count>',
+      `how many calls of a chain to show, or "all" (default: ${SHOWN_CALLS})`,
+    ).argParser(parseCount),
   ],
 
   *json(graph, flags) {
@@ -166,7 +171,8 @@ export const tree: Report<Flags> = {
       const { durationUs, inclusiveCpuUs } = chain;
       const head = JSON.stringify({ chain: graph.chain(chain.first), durationUs, inclusiveCpuUs });
       const tail = i < chains.length - 1 ? '},' : '}';
-      yield* jsonArray(withDepth(graph, chain), `${head.slice(0, -1)},"calls":`, tail);
+      const calls = callsToShow(graph, chain, flags.maxCalls ?? Infinity, flags.selection);
+      yield* jsonArray(withDepth(graph, chain, calls), `${head.slice(0, -1)},"calls":`, tail);
     }
     yield ']}';
   },

@@ -8,8 +8,9 @@ import { replaceFile } from '@callweave/interchange';
 import type { SubjectOptions } from '@callweave/viewer';
 import { InvalidArgumentError, Option } from 'commander';
 import { INPUT_HELP, defaultDir, readInputs } from '../inputs.js';
-import { writeLines, type Io } from '../io.js';
+import { warn, writeLines, type Io } from '../io.js';
 import { examples, parseCount } from '../options.js';
+import { checkAgainstInputs } from '../outputs.js';
 import { selectFrom, selectionOptions, type SelectionFlags } from '../selection.js';
 import type { Verb } from '../verb.js';
 
@@ -43,9 +44,7 @@ async function write(graph: CallGraph, options: SubjectOptions, flags: Flags, io
   const { createReport } = await import('@callweave/viewer');
   const { html, trimmed } = createReport(graph, { ...options, maxCalls: flags.maxCalls });
   if (trimmed.length > 0) {
-    io.stderr.write(
-      `callweave: warning: the report is trimmed, though its sums cover all calls. ${trimmed.join(' ')}\n`,
-    );
+    warn(io, `the report is trimmed, though its sums cover all calls. ${trimmed.join(' ')}`);
   }
   if (flags.out === '-') return writeLines(io.stdout, [html]);
   await replaceFile(flags.out!, Readable.from([Buffer.from(html)]), undefined);
@@ -94,12 +93,16 @@ export const addView: Verb = (program, io) => {
     if (flags.maxCalls !== undefined && flags.out === undefined) {
       throw new InputError('--max-calls is for a report. Add --out, or leave it out to serve all');
     }
+    const sources = inputs.length > 0 ? inputs : [defaultDir(io)];
+    if (flags.out !== undefined && flags.out !== '-') {
+      checkAgainstInputs(flags.out, sources.concat(flags.baseline ?? []));
+    }
     const graph = await readInputs(inputs, io, { allowNoCalls: true });
     // A filter that names nothing is an error of the command, and not one for the page to show.
     selectFrom(graph, flags, io);
     const { where, since, until, chain, baseline } = flags;
     const subject: SubjectOptions = {
-      title: titleOf(inputs.length > 0 ? inputs : [defaultDir(io)]),
+      title: titleOf(sources),
       filter: { where, since, until, chain },
     };
     if (baseline !== undefined) {

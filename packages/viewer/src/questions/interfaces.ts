@@ -46,7 +46,7 @@ export const interfaces = cached((subject): Interfaces => {
     spanUs: overlap.durationUs,
     declared: declared.length,
     uncalled: declared
-      .filter(({ calls }) => calls === 0)
+      .filter(({ count }) => count === 0)
       .map((row) => ({ ...codeOf(row), transport: row.transport })),
   };
 });
