@@ -1,6 +1,7 @@
 import { both, calls, checkRules, either, events, loadBlocks } from '@callweave/analyzer';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { capture } from '../support/capture.js';
 import { script } from '../support/script.js';
 import { arbitrarySteps } from './arbitrary.js';
 import { history, judge, matches, parse, verdict } from './history.js';
@@ -61,6 +62,21 @@ test('all of one match must precede the next', () => {
   expect(matches(steps(undefined), both(a, b).andThen(c))).toEqual([]);
   expect(matches(steps(0), both(a, b).andThen(c))).toEqual([[10, 20, 30]]);
   expect(matches('b a c', a.andThen(b.andThen(c)))).toEqual([]);
+});
+
+test('a guard that is tried too often leaves its rule inconclusive, and says what to do', () => {
+  const { tracer, graph } = capture();
+  const app = tracer('app');
+  for (const name of ['a', 'b']) for (let i = 0; i < 10_000; i++) app.event(name).record({ i });
+  let tries = 0;
+  const guard = () => void tries++;
+  expect(judge(graph(), a.andThen(b, { guard }).never())).toMatchObject({
+    verdict: 'inconclusive',
+    notes: [expect.stringMatching(/guard .* too many pairs.* by or within/)],
+  });
+  // Of 100 million pairs: the first ten million, and a hundred for each b.
+  expect(tries).toBeLessThan(11_100_000);
+  expect(verdict(graph(), a.andThen(b, { guard, by: 'i' }).never())).toBe('passed');
 });
 
 test('either counts an event once', () => {

@@ -1,10 +1,11 @@
 // The patterns that relate two events.
-import { usersFunction, windowOf, type Context } from './context.js';
-import { compileKey, mergeFields, undoingFields, viewOf, type Feed, type KeyOf } from './feed.js';
+import { windowOf, type Context } from './context.js';
+import { compileKey, mergeFields, undoingFields, type Feed, type KeyOf } from './feed.js';
 import { flag, optionsOf, specOf } from './given.js';
+import { compileGuard, type Guard } from './guard.js';
 import { History, STOP, type Found, type Judgement } from './history.js';
 import { UNKNOWN_ORDER, precedes, type Occurrence } from './point.js';
-import type { EventsSpec, Match, PairSpec } from './spec.js';
+import type { EventsSpec, PairSpec } from './spec.js';
 
 const EXTRA_OPTIONS = {
   both: ['concurrent'],
@@ -19,8 +20,7 @@ interface Pair {
   b: Feed;
   out: Feed;
   withinUs: number;
-  /** Takes them in the order in which the rule names them. */
-  guard: ((a: Occurrence, b: Occurrence) => boolean) | undefined;
+  guard: Guard | undefined;
   /** Has `listener` called with each match of a feed that has a key. */
   listen: (feed: Feed, listener: (key: string, occurrence: Occurrence) => void) => void;
 }
@@ -50,12 +50,11 @@ export function compilePair(
   if (op === 'notFollowedBy') out.fault = `is not followed by ${b.label}${inTime}`;
   if (op === 'notPrecededBy') out.fault = `is not preceded by ${b.label}${inTime}`;
   if (options.concurrent) out.fault = 'are concurrent';
-  const passes =
-    options.guard !== undefined && usersFunction<[Match, Match]>(context, options.guard, 'guard');
+
   const pair: Pair = {
     ...{ context, a, b, out },
     withinUs: windowOf(context, options.within),
-    guard: passes ? (x, y) => Boolean(passes(viewOf(a, x), viewOf(b, y))) : undefined,
+    guard: options.guard === undefined ? undefined : compileGuard(context, options.guard, a, b),
     listen(feed, listener) {
       const keyOf: KeyOf = compileKey(context, feed, options.by);
       feed.hear = (occurrence) => {
@@ -98,6 +97,7 @@ function andThen({ context, a, b, out, withinUs, guard, listen }: Pair, without?
     out.undoing.push(...without.scopes);
   }
   listen(b, (key, next) => {
+    if (guard?.maySearch() === false) return;
     const found = firsts.latest(key, next, 'before', (first): Judgement => {
       const blocker = blockers?.latest(key, next, 'before', (between) => {
         const follows = precedes(first, between);
@@ -105,7 +105,7 @@ function andThen({ context, a, b, out, withinUs, guard, listen }: Pair, without?
       });
       // What blocks this one blocks the actor's earlier ones too.
       if (blocker && blocker.doubt === undefined) return first.lasts.length === 1 && STOP;
-      return guard?.(first, next) === false ? false : (blocker?.doubt ?? true);
+      return guard?.passes(first, next) === false ? false : (blocker?.doubt ?? true);
     });
     if (found) out.hear(joined(found, next));
   });
@@ -116,12 +116,15 @@ function both({ context, a, b, out, withinUs, guard, listen }: Pair, concurrent:
   let last: Occurrence | undefined;
   for (const [side, feed] of [a, b].entries()) {
     listen(feed, (key, later) => {
-      const found = histories[1 - side]!.latest(
-        key,
-        later,
-        concurrent ? 'concurrent' : 'any',
-        (earlier) => (side === 0 ? guard?.(later, earlier) : guard?.(earlier, later)) ?? true,
-      );
+      const found =
+        guard?.maySearch() !== false &&
+        histories[1 - side]!.latest(
+          key,
+          later,
+          concurrent ? 'concurrent' : 'any',
+          (earlier) =>
+            (side === 0 ? guard?.passes(later, earlier) : guard?.passes(earlier, later)) ?? true,
+        );
       histories[side]!.add(key, later);
       // An event that both sides name completes one match, and not two.
       if (!found || (later.points.length === 1 && later.points[0] === last?.points[0])) return;
@@ -146,14 +149,18 @@ function notFollowedBy({ context, a, b, out, withinUs, guard, listen }: Pair): v
     out.hear({ ...occurrence, match, timeUs, exactUs: timeUs, doubt });
   });
   listen(a, (key, first) => waiting.add(key, first));
-  listen(b, (key, next) => waiting.settle(key, next, guard && ((first) => guard(first, next))));
+  listen(b, (key, next) => {
+    if (guard?.maySearch() === false) return;
+    waiting.settle(key, next, guard && ((first) => guard.passes(first, next)));
+  });
 }
 
 function notPrecededBy({ context, a, b, out, withinUs, guard, listen }: Pair): void {
   const history = new History(context, withinUs);
   listen(b, (key, earlier) => history.add(key, earlier));
   listen(a, (key, later) => {
-    const found = history.latest(key, later, 'before', (one) => guard?.(later, one) ?? true);
+    if (guard?.maySearch() === false) return;
+    const found = history.latest(key, later, 'before', (one) => guard?.passes(later, one) ?? true);
     if (!found) out.hear(later);
     else if (found.doubt !== undefined) out.hear({ ...later, doubt: found.doubt });
   });
