@@ -16,7 +16,6 @@ export default {
   'looking at a product charges nothing': calls('GET /products/*').neverCalls(charges),
 
   'mail goes out only after a payment': calls('order-placed')
-    .where('parent != null')
     .starts()
     .notPrecededBy(charges.where({ status: 'ok' }).ends(), { by: 'chain' })
     .never(),

@@ -12,6 +12,7 @@ const callsIn = async (dir) => [...(await loadFiles([dir])).calls()];
 function expectMail(calls, transport) {
   const sold = calls.filter(({ name, code }) => name.startsWith('POST /orders/') && code === 200);
   expect(sold).toHaveLength(39);
+  expect(calls.filter(({ service }) => service === 'mailer')).toHaveLength(39);
   for (const { id } of sold) {
     expect(
       calls.filter(({ parent, service }) => parent === id && service === 'mailer'),

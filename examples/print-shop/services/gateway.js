@@ -11,12 +11,25 @@ const charge = method(connect('Billing'), 'charge');
 const compose = method(connect('Layout'), 'compose');
 
 const env = { ...process.env, CALLWEAVE_SERVICE: 'mailer' };
-const mailer = fork(new URL('mailer.js', import.meta.url), { env });
+const mailer = fork(new URL('mailer.js', import.meta.url), {
+  env,
+  stdio: ['pipe', 'inherit', 'inherit', 'ipc'],
+});
 mailer.on('exit', (code) => code === 0 || process.exit(1));
 await once(mailer, 'message');
 const send = await (await openNotifications(mailer)).sender();
-const notify = (notice) => send(JSON.stringify(notice));
-beforeClosing(() => Promise.all([once(mailer, 'exit'), notify({ closing: true })]));
+let notices = 0;
+
+function notify(notice) {
+  notices++;
+  send(JSON.stringify(notice));
+}
+
+// A broker may still hold some notices, so the mailer is told how many to wait for.
+beforeClosing(() => {
+  mailer.stdin.end(String(notices));
+  return once(mailer, 'exit');
+});
 
 function sell(id) {
   return async (request, response) => {

@@ -1,11 +1,20 @@
 // The gateway starts it, and tells it of each order without waiting.
+import { text } from 'node:stream/consumers';
 import { gzipSync } from 'node:zlib';
 import { openNotifications } from '../notifications.js';
 
-function mail(text) {
-  const { order, product, closing } = JSON.parse(text);
-  if (closing) setImmediate(process.exit);
-  else gzipSync(`Thank you for order ${order}. Your ${product} is on its way.\n`.repeat(200));
+let mailed = 0;
+let expected = Infinity;
+
+function endIfDone() {
+  if (mailed >= expected) setImmediate(process.exit);
+}
+
+function mail(notice) {
+  const { order, product } = JSON.parse(notice);
+  gzipSync(`Thank you for order ${order}. Your ${product} is on its way.\n`.repeat(200));
+  mailed++;
+  endIfDone();
 }
 
 // Taken now, so that the word to the gateway is no notification.
@@ -18,3 +27,7 @@ try {
   console.error(`The mailer cannot use the broker: ${error.message || error.code}`);
   process.exit(1);
 }
+
+// The shop closes.
+expected = Number(await text(process.stdin));
+endIfDone();
