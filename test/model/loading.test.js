@@ -1,6 +1,7 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Readable } from 'node:stream';
+import { crc32 } from 'node:zlib';
 import { InputError, causalOrder, loadBlocks, loadFiles } from '@callweave/analyzer';
 import { FILE_HEADER_BYTES, FORMAT_VERSION, fileHeader } from '@callweave/records';
 import fc from 'fast-check';
@@ -120,6 +121,13 @@ describe('a file', () => {
     saveBlocks(join(dir, 'a.cw'), blocks);
     writeFileSync(join(dir, 'b.cw'), newer);
     await expect(loadFiles([dir])).rejects.toThrow(/b\.cw: its format version, 2, is too new/);
+  });
+
+  test('that holds a block of a newer version is refused too', async () => {
+    const newer = Buffer.from(blocks[0]);
+    newer[3] = FORMAT_VERSION + 1;
+    newer.writeUInt32BE(crc32(newer.subarray(12), FORMAT_VERSION), 8);
+    await expect(read(bytes, newer)).rejects.toThrow(/in\.cw: its format version, 2, is too new/);
   });
 
   test('that is missing, or a folder with nothing, is named', async () => {

@@ -101,7 +101,11 @@ export class CallFacts {
     const outer = outcome[this.oneWay(call) ? this.inner(call) : this.outer(call)]!;
     const worst = outer > Outcome.Ok ? outer : outcome[this.inner(call)]!;
     if (worst > Outcome.Ok) return worst === Outcome.Error ? 'error' : 'cancelled';
-    return outer === Outcome.Ok ? 'ok' : 'open';
+    if (outer === Outcome.Ok) return 'ok';
+    // A terminated worker cannot end its own call, so its parent says so on the stub.
+    const terminated =
+      this.transport(call) === 'worker' && this.attribute(call, 'worker.terminated');
+    return terminated ? 'cancelled' : 'open';
   }
 
   /** The end of a one-way stub says only that the message was accepted, and is not probe 4. */
