@@ -24,7 +24,7 @@ const WITHOUT_THIRD_PARTIES = ['records', 'core'];
 function importRule([name, allowed]) {
   const patterns = [
     {
-      regex: `^(callweave($|/)|@callweave/(?!(${allowed.join('|')})$))`,
+      regex: `^(callweave($|/)|@callweave/(?!(${allowed.join('|')})(/internal)?$))`,
       message: `${name} may import only: ${allowed.join(', ') || 'none of our packages'}.`,
     },
     { regex: '^\\.\\./(.*/)?(src|dist)/', message: 'Import another package by its name.' },
@@ -57,4 +57,13 @@ export default defineConfig(
     },
   },
   Object.entries(IMPORTS).map(importRule),
+  {
+    files: ['examples/**'],
+    rules: {
+      'no-restricted-imports': [
+        'error',
+        { patterns: [{ regex: 'callweave/.*/internal$', message: 'Show only what is promised.' }] },
+      ],
+    },
+  },
 );

@@ -10,9 +10,10 @@ const analyzerInBrowser = {
   name: 'analyzer-in-browser',
   setup(bundler) {
     const pure = (path) => ({ path: resolve(path), sideEffects: false });
-    bundler.onResolve({ filter: /^@callweave\// }, ({ path }) =>
-      pure(`packages/${path.split('/')[1]}/src/index.ts`),
-    );
+    bundler.onResolve({ filter: /^@callweave\// }, ({ path }) => {
+      const [, name, entry = 'index'] = path.split('/');
+      return pure(`packages/${name}/src/${entry}.ts`);
+    });
     bundler.onResolve({ filter: /^node:module$/ }, () => pure(`${PAGE}/bundled-modules.ts`));
     bundler.onResolve({ filter: /./ }, ({ path, importer, resolveDir }) => {
       if (!/[\\/]packages[\\/](analyzer|records)[\\/]src[\\/]/.test(importer)) return undefined;

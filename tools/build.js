@@ -3,7 +3,7 @@
 import { spawnSync } from 'node:child_process';
 import * as fs from 'node:fs';
 import { createRequire } from 'node:module';
-import { dirname, join } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import { build } from 'esbuild';
 import { buildPage } from './build-page.js';
 import { root, unlessFresh } from './freshness.js';
@@ -14,6 +14,16 @@ const quick = process.argv.includes('--quick');
 /** esbuild exports through getters, which the tracer's packages would call at every probe. */
 const PLAIN_EXPORTS =
   "module.exports = Object.defineProperty({ ...module.exports }, '__esModule', { value: true });";
+
+const BUNDLING = {
+  absWorkingDir: root,
+  bundle: true,
+  packages: 'external',
+  platform: 'node',
+  target: 'node20.19',
+  tsconfig: 'tsconfig.base.json',
+};
+const ONLY_LOOK = { write: false, metafile: true };
 
 process.chdir(root);
 const packages = fs.readdirSync('packages').filter((name) => fs.existsSync(`packages/${name}/src`));
@@ -32,35 +42,68 @@ function emitDeclarations() {
   if (spawnSync(process.execPath, args, { stdio: [0, 2, 2] }).status !== 0) process.exit(1);
 }
 
-/** One file for each format that the manifest names: fewer files make a traced app start sooner. */
+const hasInternal = (name) => fs.existsSync(`packages/${name}/src/internal.ts`);
+
+/** Our packages load each other's bundles directly, and spare a traced app the files in front. */
+const straightToBundles = {
+  name: 'straight-to-bundles',
+  setup(bundler) {
+    bundler.onResolve({ filter: /^@callweave\/\w+$/ }, ({ path }) => ({
+      path: hasInternal(basename(path)) ? `${path}/internal` : path,
+      external: true,
+    }));
+  },
+};
+
+/** The public entry in front of an internal one, so that the two share one copy of everything. */
+async function writeFronts(dir) {
+  const entryPoints = [`${dir}/src/index.ts`];
+  const { metafile } = await build({ ...BUNDLING, entryPoints, format: 'esm', ...ONLY_LOOK });
+  const names = Object.values(metafile.outputs)[0].exports;
+  fs.writeFileSync(
+    `${dir}/dist/index.js`,
+    `export { ${names.join(', ')} } from './internal.js';\n`,
+  );
+  const lines = [
+    "'use strict';",
+    "const all = require('./internal.cjs');",
+    "Object.defineProperty(exports, '__esModule', { value: true });",
+    ...names.map((name) => `exports.${name} = all.${name};`),
+  ];
+  fs.writeFileSync(`${dir}/dist/index.cjs`, `${lines.join('\n')}\n`);
+}
+
+function copyDeclarations(name, extension) {
+  const types = `.build/types/${name}/src`;
+  for (const file of filesIn(types)) {
+    const target = file.replace(/ts$/, extension.replace('js', 'ts'));
+    copyText(join(types, file), `packages/${name}/dist/${target}`, (text) =>
+      text.replace(/(['"]\.[^'"]*)\.js(['"])/g, `$1.${extension}$2`),
+    );
+  }
+}
+
+/** One bundle for each format that the manifest names: fewer files make a traced app start sooner. */
 async function buildPackage(name) {
   const dir = `packages/${name}`;
   const { exports, bin } = manifestOf(dir);
   const named = JSON.stringify([exports, bin]);
+  const entry = hasInternal(name) ? 'internal' : 'index';
   const page = name === 'viewer' ? await buildPage() : {};
   for (const [format, extension] of Object.entries({ esm: 'js', cjs: 'cjs' })) {
     if (!named.includes(`/index.${extension}"`)) continue;
     await build({
-      entryPoints: [`${dir}/src/index.ts`],
-      outfile: `${dir}/dist/index.${extension}`,
+      ...BUNDLING,
+      entryPoints: [`${dir}/src/${entry}.ts`],
+      outfile: `${dir}/dist/${entry}.${extension}`,
       format,
-      bundle: true,
-      packages: 'external',
+      plugins: [straightToBundles],
       footer: format === 'cjs' ? { js: PLAIN_EXPORTS } : {},
-      platform: 'node',
-      target: 'node20.19',
-      tsconfig: 'tsconfig.base.json',
       define: { ...page, ...(format === 'cjs' && { 'import.meta.filename': '__filename' }) },
     });
-    if (bin || quick) continue;
-    const types = `.build/types/${name}/src`;
-    for (const file of filesIn(types)) {
-      const target = file.replace(/ts$/, extension.replace('js', 'ts'));
-      copyText(join(types, file), join(dir, 'dist', target), (text) =>
-        text.replace(/(['"]\.[^'"]*)\.js(['"])/g, `$1.${extension}$2`),
-      );
-    }
+    if (!bin && !quick) copyDeclarations(name, extension);
   }
+  if (hasInternal(name)) await writeFronts(dir);
   fs.copyFileSync('LICENSE', `${dir}/dist/LICENSE`);
 }
 

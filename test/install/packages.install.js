@@ -6,7 +6,9 @@ import { expect, test } from 'vitest';
 import { ROOT, start, tempDir } from '../support/processes.js';
 
 const manifest = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
-const LIBRARIES = Object.keys(manifest.typesVersions['*']);
+const LIBRARIES = Object.keys(manifest.exports)
+  .filter((path) => /^\.\/\w+$/.test(path) && path !== './register')
+  .map((path) => path.slice(2));
 const PACKAGES = readdirSync(join(ROOT, 'packages'));
 
 async function run(cwd, file, ...args) {
