@@ -4,12 +4,12 @@ import { resolve } from 'node:path';
 import { CompilerState, Extractor, ExtractorConfig } from '@microsoft/api-extractor';
 
 const OUT = '.build/api';
-const INTERNAL_IMPORT = /^import (?:type )?\{ (\w+)[^}]*\} from '@callweave\/(\w+)\/internal'/gm;
+const OUR_IMPORT = /^import (?:type )?\{ (\w+)(?: as (\w+))? \} from '@callweave\/(\w+)[/\w]*';\n/gm;
 
 const entryOf = (name) => resolve(`packages/${name}/dist/index.d.ts`);
 
 function configOf(name) {
-  const compilerOptions = { module: 'NodeNext', types: ['node'], strict: true, skipLibCheck: true };
+  const { compilerOptions } = JSON.parse(readFileSync('tsconfig.base.json', 'utf8'));
   const silent = { logLevel: 'none', addToApiReportFile: false };
   return ExtractorConfig.prepare({
     packageJsonFullPath: resolve(`packages/${name}/package.json`),
@@ -48,19 +48,24 @@ function extract(name, compilerState) {
 /** Such a type could change, and break a promise, with no change to any report. */
 function refuseInternalTypes(reports) {
   for (const [name, report] of Object.entries(reports)) {
-    for (const [, type, owner] of report.matchAll(INTERNAL_IMPORT)) {
-      if (new RegExp(`^export (\\w+ )+${type}\\b`, 'm').test(reports[owner])) continue;
+    for (const [, type, , owner] of report.matchAll(OUR_IMPORT)) {
+      if (new RegExp(`^export (\\w+ |\\{ )+${type}\\b`, 'm').test(reports[owner])) continue;
       throw new Error(`a public signature of ${name} names ${type}, which ${owner} keeps internal`);
     }
   }
 }
 
-/** Leaves only what a user's compiler would notice. */
+/** Leaves out comments, and by which way our own types were imported: no user notices either. */
 function tidy(name, report) {
-  const code = /```ts\n([^]*)```/
-    .exec(report)[1]
-    .replace(/^ *\/\/.*\n/gm, '')
-    .replaceAll("/internal'", "'");
+  let code = /```ts\n([^]*)```/.exec(report)[1].replace(/^ *\/\/.*\n/gm, '');
+  const imports = new Set();
+  const aliases = new Map();
+  for (const [, type, alias, owner] of code.matchAll(OUR_IMPORT)) {
+    imports.add(`import type { ${type} } from '@callweave/${owner}';\n`);
+    if (alias) aliases.set(alias, type);
+  }
+  code = code.replace(OUR_IMPORT, '').replace(/\w+/g, (word) => aliases.get(word) ?? word);
+  code = [...imports].sort().join('') + code.replace(/^\n/, '');
   return `# \`@callweave/${name}\`\n\nWritten by \`npm run api\`.\n\n\`\`\`ts\n${code.trim()}\n\`\`\`\n`;
 }
 
