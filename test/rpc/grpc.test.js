@@ -89,6 +89,40 @@ test('a retry with the same Metadata is a new call with one traceparent', async 
   expect((await settled(3)).map(({ probes }) => probes.length)).toEqual([2, 4, 4]);
 });
 
+test('each attempt of a retrying interceptor is a call with its own traffic', async () => {
+  const retry = (options, nextCall) => {
+    let begun;
+    return new grpc.InterceptingCall(nextCall(options), {
+      start(metadata, listener, next) {
+        begun = metadata;
+        const onReceiveStatus = () => {
+          const second = nextCall(options);
+          second.start(begun, listener);
+          second.sendMessage('again');
+          second.halfClose();
+        };
+        next(metadata, { onReceiveMessage() {}, onReceiveStatus });
+      },
+    });
+  };
+  const { unary, settled } = await setUp(echo, { onClient: (ours) => [retry, ours] });
+  expect(await unary('x')).toBe('again');
+  expect(await settled(2)).toMatchObject([
+    { requestMessages: 1, requestBytes: 1, replyMessages: 1, replyBytes: 1 },
+    { requestMessages: 1, requestBytes: 5, replyMessages: 1, replyBytes: 5 },
+  ]);
+});
+
+test('a unary call that gets no reply is the error that its caller sees', async () => {
+  const mute = (method, call) =>
+    new grpc.ServerInterceptingCall(call, {
+      sendMessage: () => call.sendStatus({ code: 0, details: '' }),
+    });
+  const { unary, calls } = await setUp(echo, { onServer: () => [mute] });
+  await expect(unary('x')).rejects.toMatchObject({ code: 12 });
+  await expect.poll(() => calls()).toMatchObject([{ status: 'error', code: 12, probes: [1, 4] }]);
+});
+
 test('interceptors given twice record a call once', async () => {
   const twice = (ours) => [ours, ours];
   const { unary, settled, sink } = await setUp(echo, { onClient: twice, onServer: twice });

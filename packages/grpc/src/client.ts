@@ -1,10 +1,4 @@
-import {
-  REPLY_CLOCK_HEADER,
-  mergeBaggage,
-  type Instrumentation,
-  type Lease,
-  type Stub,
-} from '@callweave/core';
+import { REPLY_CLOCK_HEADER, type Instrumentation, type Lease, type Stub } from '@callweave/core';
 import type {
   InterceptingCall,
   InterceptingListener,
@@ -14,108 +8,133 @@ import type {
   NextCall,
   StatusObject,
 } from '@grpc/grpc-js';
-import { emptyTraffic, endingOf, methodName } from './status.js';
+import { CodecTap, type Attempt } from './codec-tap.js';
+import { withTraceHeaders } from './metadata.js';
+import { OK, UNIMPLEMENTED, emptyTraffic, endingOf, methodName } from './status.js';
 
 type InnerCall = ReturnType<NextCall>;
 type Method = InterceptorOptions['method_definition'];
 type MessageContext = Parameters<InnerCall['sendMessageWithContext']>[0];
 
-/** Marks the options that we pass on, so that a second interceptor of ours stands aside. */
-const TRACED = Symbol.for('callweave.grpc.traced');
-const MARK = { [TRACED]: true };
+const NO_LISTENER: Partial<InterceptingListener> = {};
 
 /** Put it last, so that each attempt of a retrying interceptor is a call of its own. */
 export function createClientInterceptor(tracer: Instrumentation): Interceptor {
-  return (options, nextCall) => {
-    if (!tracer.enabled || TRACED in options) return nextCall(options) as InterceptingCall;
-    // Adding to a spread copy would cost V8 a new shape each time.
-    const inner = nextCall(Object.assign({}, options, MARK));
-    // grpc-js needs only the interface, so no copy of it has to be loaded here.
-    const call = tracer.guard(() => new TracedCall(tracer, options.method_definition, inner));
-    return (call ?? inner) as InterceptingCall;
+  const interceptor: Interceptor = (options, nextCall) => {
+    const method = options.method_definition;
+    const tap = tracer.guard(() => CodecTap.open(method, interceptor));
+    if (tap === undefined) return nextCall(options) as InterceptingCall;
+    tap.building = true;
+    try {
+      // grpc-js needs only the interface, so no copy of it has to be loaded here.
+      return new TracedCall(tracer, method, tap, nextCall(options)) as unknown as InterceptingCall;
+    } finally {
+      tap.building = false;
+    }
   };
+  return interceptor;
 }
 
-class TracedCall implements InnerCall {
-  readonly #tracer: Instrumentation;
-  readonly #path: string;
-  readonly #inner: InnerCall;
+/** It is also the inner call's listener, which spares each call three closures. */
+class TracedCall implements InnerCall, InterceptingListener, Attempt {
   /** Taken now, since an earlier interceptor may call `start` later and from anywhere, or never. */
-  readonly #lease: Lease;
+  readonly scope: Lease;
+  readonly #tracer: Instrumentation;
+  readonly #method: Method;
+  readonly #tap: CodecTap;
+  readonly #inner: InnerCall;
   readonly #traffic = emptyTraffic();
+  #listener = NO_LISTENER;
+  #answered = false;
   #stub: Stub | undefined = undefined;
 
-  constructor(tracer: Instrumentation, method: Method, inner: InnerCall) {
+  constructor(tracer: Instrumentation, method: Method, tap: CodecTap, inner: InnerCall) {
     this.#tracer = tracer;
-    this.#path = method.path;
+    this.#method = method;
+    this.#tap = tap;
     this.#inner = inner;
-    this.#lease = tracer.lease();
-
-    // grpc-js makes this definition anew for each call, and encodes with it below all interceptors.
-    const { requestSerialize, responseDeserialize } = method;
-    const traffic = this.#traffic;
-    method.requestSerialize = (message) => {
-      const bytes = requestSerialize(message);
-      this.#stub?.capture('request', message);
-      traffic.requestMessages++;
-      traffic.requestBytes += bytes.length;
-      return bytes;
-    };
-    method.responseDeserialize = (bytes): unknown => {
-      traffic.replyMessages++;
-      traffic.replyBytes += bytes.length;
-      return this.#inCaller(responseDeserialize, method, bytes);
-    };
+    this.scope = tracer.lease();
+    tap.attempt = this;
   }
 
-  start(metadata: Metadata, listener: Partial<InterceptingListener> = {}): void {
-    const traced: InterceptingListener = {
-      onReceiveMetadata: (headers) => this.#inCaller(listener.onReceiveMetadata, listener, headers),
-      onReceiveMessage: (message) => {
-        this.#stub?.capture('reply', message);
-        this.#inCaller(listener.onReceiveMessage, listener, message);
-      },
-      onReceiveStatus: (status) => {
-        this.#lease.release();
-        this.#tracer.guard(() => this.#end(status));
-        this.#inCaller(listener.onReceiveStatus, listener, status);
-      },
-    };
-    this.#lease.run(() => {
-      this.#inner.start(this.#tracer.guard(() => this.#begin(metadata)) ?? metadata, traced);
-    });
+  start(metadata: Metadata, listener = NO_LISTENER): void {
+    this.#listener = listener;
+    this.scope.apply(this.#start, this, [metadata]);
+  }
+
+  #start(metadata: Metadata): void {
+    this.#inner.start(this.#tracer.guard(() => this.#begin(metadata)) ?? metadata, this);
   }
 
   #begin(metadata: Metadata): Metadata | undefined {
     const peer = addressOf(this.#inner.getPeer());
-    this.#stub = this.#tracer.startStub('grpc', methodName(this.#path), { peer });
+    this.#stub = this.#tracer.startStub('grpc', methodName(this.#method.path), { peer });
     return this.#stub?.propagates ? withTraceHeaders(metadata, this.#stub) : undefined;
+  }
+
+  encoded(message: unknown, bytes: number): void {
+    this.#stub?.capture('request', message);
+    this.#traffic.requestMessages++;
+    this.#traffic.requestBytes += bytes;
+  }
+
+  onReceiveMetadata(headers: Metadata): void {
+    this.#tell(this.#listener.onReceiveMetadata, headers);
+  }
+
+  onReceiveMessage(message: unknown): void {
+    this.#claimReplies();
+    // A unary call with no reply gets null.
+    this.#answered = message !== null;
+    if (this.#answered) this.#stub?.capture('reply', message);
+    this.#tell(this.#listener.onReceiveMessage, message);
+  }
+
+  onReceiveStatus(status: StatusObject): void {
+    this.#claimReplies();
+    this.scope.release();
+    this.#tracer.guard(() => this.#end(status));
+    this.#tell(this.#listener.onReceiveStatus, status);
+  }
+
+  #claimReplies(): void {
+    const tap = this.#tap;
+    this.#traffic.replyMessages += tap.replyMessages;
+    this.#traffic.replyBytes += tap.replyBytes;
+    tap.replyMessages = tap.replyBytes = 0;
   }
 
   #end({ code, details, metadata: trailers }: StatusObject): void {
     const clock = trailers.get(REPLY_CLOCK_HEADER)[0];
     // Handlers often pass an error on as it is, trailers and all.
     trailers.remove(REPLY_CLOCK_HEADER);
-    const ending = endingOf(code, this.#traffic);
-    if (ending.status !== 'ok' && this.#stub?.capturing)
-      this.#stub.capture('error', { code, details });
-    this.#stub?.end(ending, clock);
+    // grpc-js turns a missing reply into this error, above all interceptors.
+    if (code === OK && !this.#answered && !this.#method.responseStream) code = UNIMPLEMENTED;
+    if (code !== OK && this.#stub?.capturing) this.#stub.capture('error', { code, details });
+    this.#stub?.end(endingOf(code, this.#traffic), clock);
   }
 
   /** grpc-js calls back in the context of whoever opened the connection. */
-  #inCaller<T, R>(fn: ((value: T) => R) | undefined, self: unknown, value: T): R | undefined {
-    return fn && this.#stub ? this.#stub.caller.apply(fn, self, [value]) : fn?.call(self, value);
+  #tell<T>(fn: ((value: T) => void) | undefined, value: T): void {
+    if (fn !== undefined) this.#inCaller(fn, this.#listener, [value]);
+  }
+
+  #inCaller<A extends unknown[]>(fn: (...args: A) => void, self: unknown, args: A): void {
+    (this.#stub?.caller ?? this.scope).apply(fn, self, args);
   }
 
   sendMessageWithContext(context: MessageContext, message: unknown): void {
-    const callback = (error?: Error | null): void =>
-      this.#inCaller(context.callback, context, error);
-    const bound = context.callback ? { ...context, callback } : context;
-    this.#lease.apply(this.#inner.sendMessageWithContext, this.#inner, [bound, message]);
+    const { callback } = context;
+    const bound: MessageContext = callback
+      ? { ...context, callback: (error) => this.#inCaller(callback, context, [error]) }
+      : context;
+    this.#tap.attempt = this;
+    this.#inCaller(this.#inner.sendMessageWithContext, this.#inner, [bound, message]);
   }
 
   sendMessage(message: unknown): void {
-    this.#lease.apply(this.#inner.sendMessage, this.#inner, [message]);
+    this.#tap.attempt = this;
+    this.#inCaller(this.#inner.sendMessage, this.#inner, [message]);
   }
 
   startRead(): void {
@@ -147,16 +166,4 @@ function addressOf(target: string): string {
     lastPeer = { target, address: target.replace(/^(dns|ipv4|ipv6):\/*/, '') };
   }
   return lastPeer.address;
-}
-
-function withTraceHeaders(
-  metadata: Metadata,
-  { traceparent, tracestate, baggage }: Stub,
-): Metadata {
-  const copy = metadata.clone();
-  copy.set('traceparent', traceparent);
-  if (tracestate) copy.set('tracestate', tracestate);
-  else copy.remove('tracestate');
-  if (baggage) copy.set('baggage', mergeBaggage(copy.get('baggage').join(), baggage));
-  return copy;
 }

@@ -5,6 +5,7 @@ import type {
   ServerInterceptingCallInterface,
   ServerInterceptor,
 } from '@grpc/grpc-js';
+import { readTraceHeaders, setOwnHeader } from './metadata.js';
 import { DEADLINE_EXCEEDED, emptyTraffic, endingOf, methodName } from './status.js';
 
 type Call = ServerInterceptingCallInterface;
@@ -18,7 +19,13 @@ interface WireCall extends Call {
   [TRACED]?: true;
   nextCall?: WireCall;
   stream?: { destroyed: boolean; closed: boolean };
-  handler?: { serialize(message: unknown): Buffer; deserialize(bytes: Buffer): unknown };
+  handler?: Handler;
+}
+
+interface Handler {
+  readonly path: string;
+  serialize(message: unknown): Buffer;
+  deserialize(bytes: Buffer): unknown;
 }
 
 /**
@@ -30,7 +37,7 @@ export function createServerInterceptor(tracer: Instrumentation): ServerIntercep
     tracer.guard(() => {
       let wire = call as WireCall;
       while (wire.nextCall) wire = wire.nextCall;
-      if (!wire[TRACED]) new ServerExchange(tracer, methodName(method.path), wire).attach();
+      if (!wire[TRACED]) new ServerExchange(tracer, method.path, wire).attach();
     });
     return call as ServerInterceptingCall;
   };
@@ -46,25 +53,32 @@ export function declareService(
   });
 }
 
-class ServerExchange {
+/** It stands in for the call's listener and its handler, which spares each call six closures. */
+class ServerExchange implements Listener, Handler {
+  readonly path: string;
   readonly #tracer: Instrumentation;
-  readonly #name: string;
   readonly #call: WireCall;
+  readonly #handler: Handler | undefined;
   readonly #traffic = emptyTraffic();
+  #listener: Listener | undefined = undefined;
   #skeleton: Skeleton | undefined = undefined;
   #metadataClass: (new () => Metadata) | undefined = undefined;
 
-  constructor(tracer: Instrumentation, name: string, call: WireCall) {
+  constructor(tracer: Instrumentation, path: string, call: WireCall) {
+    this.path = path;
     this.#tracer = tracer;
-    this.#name = name;
     this.#call = call;
+    this.#handler = call.handler;
   }
 
   attach(): void {
     const call = this.#call;
     const { start, sendMessage, sendStatus } = call;
     call[TRACED] = true;
-    call.start = (listener) => start.call(call, this.#listen(listener));
+    call.start = (listener) => {
+      this.#listener = listener;
+      start.call(call, this);
+    };
     call.sendMessage = (message, callback) => {
       this.#traffic.replyMessages++;
       this.#skeleton?.capture('reply', message);
@@ -73,50 +87,41 @@ class ServerExchange {
     call.sendStatus = (status) => {
       sendStatus.call(call, this.#tracer.guard(() => this.#reply(status)) ?? status);
     };
-    this.#countBytes();
+    if (this.#handler) call.handler = this;
+    else this.#traffic.requestBytes = this.#traffic.replyBytes = -1;
   }
 
-  #countBytes(): void {
-    const traffic = this.#traffic;
-    const { handler } = this.#call;
-    if (handler === undefined) {
-      traffic.requestBytes = traffic.replyBytes = -1;
-      return;
-    }
-    // The handler is shared by all calls of the method, so this call gets a copy.
-    this.#call.handler = {
-      ...handler,
-      serialize: (message) => {
-        const bytes = handler.serialize(message);
-        traffic.replyBytes += bytes.length;
-        return bytes;
-      },
-      deserialize: (bytes) => {
-        traffic.requestBytes += bytes.length;
-        return this.#inCall(handler.deserialize, handler, [bytes]);
-      },
-    };
+  serialize(message: unknown): Buffer {
+    const bytes = this.#handler!.serialize(message);
+    this.#traffic.replyBytes += bytes.length;
+    return bytes;
   }
 
-  /** Handlers start in one of these callbacks, and their stream events come from the others. */
-  #listen(listener: Listener): Listener {
-    return {
-      onReceiveMetadata: (metadata) => {
-        this.#skeleton = this.#tracer.guard(() => this.#start(metadata));
-        this.#inCall(listener.onReceiveMetadata, listener, [metadata]);
-      },
-      onReceiveMessage: (message) => {
-        this.#traffic.requestMessages++;
-        this.#skeleton?.capture('request', message);
-        this.#inCall(listener.onReceiveMessage, listener, [message]);
-      },
-      onReceiveHalfClose: () => this.#inCall(listener.onReceiveHalfClose, listener, []),
-      // This fires after a reply too, when the skeleton has already ended.
-      onCancel: () => {
-        this.#endUnanswered();
-        this.#inCall(listener.onCancel, listener, []);
-      },
-    };
+  deserialize(bytes: Buffer): unknown {
+    this.#traffic.requestBytes += bytes.length;
+    return this.#inCall(this.#handler!.deserialize, this.#handler, [bytes]);
+  }
+
+  // Handlers start in one of the next three, and their stream events come from the others.
+  onReceiveMetadata(metadata: Metadata): void {
+    this.#skeleton = this.#tracer.guard(() => this.#start(metadata));
+    this.#inCall(this.#listener!.onReceiveMetadata, this.#listener, [metadata]);
+  }
+
+  onReceiveMessage(message: unknown): void {
+    this.#traffic.requestMessages++;
+    this.#skeleton?.capture('request', message);
+    this.#inCall(this.#listener!.onReceiveMessage, this.#listener, [message]);
+  }
+
+  onReceiveHalfClose(): void {
+    this.#inCall(this.#listener!.onReceiveHalfClose, this.#listener, []);
+  }
+
+  /** This fires after a reply too, when the skeleton has already ended. */
+  onCancel(): void {
+    this.#endUnanswered();
+    this.#inCall(this.#listener!.onCancel, this.#listener, []);
   }
 
   #inCall<A extends unknown[], R>(fn: (...args: A) => R, self: unknown, args: A): R {
@@ -125,11 +130,7 @@ class ServerExchange {
 
   #start(metadata: Metadata): Skeleton | undefined {
     this.#metadataClass = metadata.constructor as new () => Metadata;
-    return this.#tracer.startSkeleton('grpc', this.#name, {
-      traceparent: metadata.get('traceparent').join(','),
-      baggage: metadata.get('baggage').join(','),
-      tracestate: metadata.get('tracestate').join(','),
-    });
+    return this.#tracer.startSkeleton('grpc', methodName(this.path), readTraceHeaders(metadata));
   }
 
   #reply(status: Status): Status {
@@ -146,7 +147,7 @@ class ServerExchange {
     skeleton.end(ending);
     if (!skeleton.wantsReplyClock) return status;
     const metadata = status.metadata?.clone() ?? new this.#metadataClass!();
-    metadata.set(REPLY_CLOCK_HEADER, skeleton.replyClock());
+    setOwnHeader(metadata, REPLY_CLOCK_HEADER, skeleton.replyClock());
     return { code, details, metadata };
   }
 

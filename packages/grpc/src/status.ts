@@ -3,6 +3,7 @@ import type { Ending, Traffic } from '@callweave/core';
 export const OK = 0;
 export const CANCELLED = 1;
 export const DEADLINE_EXCEEDED = 4;
+export const UNIMPLEMENTED = 12;
 
 export function endingOf(code: number, traffic: Traffic): Ending {
   return { status: code === OK ? 'ok' : code === CANCELLED ? 'cancelled' : 'error', code, traffic };

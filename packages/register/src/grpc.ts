@@ -12,9 +12,16 @@ interface InterceptorLists {
 /** Every call of every client and server passes through one of the first two functions patched here. */
 export function traceGrpc(tracer: Instrumentation): void {
   const client = createClientInterceptor(tracer);
+  const oursAlone: InterceptorLists = {
+    clientInterceptors: [client],
+    clientInterceptorProviders: [],
+    callInterceptors: [],
+    callInterceptorProviders: [],
+  };
   whenLoaded(tracer, '@grpc/grpc-js/build/src/client-interceptors.js', (exports) => {
     patch(exports, 'getInterceptingCall', (original) => (lists, ...rest) => {
-      const extended = tracer.guard(() => appendTo(lists as InterceptorLists, client));
+      const given = lists as InterceptorLists;
+      const extended = isEmpty(given) ? oursAlone : tracer.guard(() => appendTo(given, client));
       return original(extended ?? lists, ...rest);
     });
   });
@@ -34,6 +41,15 @@ export function traceGrpc(tracer: Instrumentation): void {
       };
     });
   });
+}
+
+function isEmpty(lists: Partial<InterceptorLists> | undefined): boolean {
+  return (
+    lists?.clientInterceptors?.length === 0 &&
+    lists.clientInterceptorProviders?.length === 0 &&
+    lists.callInterceptors?.length === 0 &&
+    lists.callInterceptorProviders?.length === 0
+  );
 }
 
 /** A call's list replaces the client's, and neither may mix interceptors with providers. */
