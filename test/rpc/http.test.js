@@ -153,3 +153,28 @@ test('a reply from within a response callback keeps the call in the transaction'
   const [outer, inner] = await settled(2);
   expect(inner).toMatchObject({ parent: outer.id, transaction: outer.id });
 });
+
+test.each([
+  ['HEAD', 200],
+  ['GET', 304],
+])('a reply to %s with %i has no body, whatever its length says', async (method, code) => {
+  const { front, url, calls } = await setUp((request, response) => {
+    response.writeHead(code, { 'content-length': 5 }).end('hello');
+  });
+  await createFetch(front)(url, { method });
+  await fetch(url, { method });
+  await expect
+    .poll(() => calls())
+    .toMatchObject([
+      { status: 'ok', code, replyBytes: 0, probes: [1, 2, 3, 4] },
+      { status: 'ok', code, replyBytes: 0, probes: [2, 3] },
+    ]);
+});
+
+test('the end of an AbortSignal.timeout is an error, with either client', async () => {
+  const { front, client, calls } = await setUp(() => {});
+  const url = `http://127.0.0.1:${await listen(http.createServer(() => {}))}`;
+  await once(client.get(url, { signal: AbortSignal.timeout(50) }), 'error');
+  await expect(createFetch(front)(url, { signal: AbortSignal.timeout(500) })).rejects.toThrow();
+  await expect.poll(() => calls().map(({ status }) => status)).toEqual(['error', 'error']);
+});

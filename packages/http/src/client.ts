@@ -73,13 +73,19 @@ function startStub(
   const name = pathNames.name(method || 'GET', path);
   const host = given.hostname ?? url?.hostname ?? given.host ?? 'localhost';
   const port = given.port ?? url?.port;
-  const peer = given.socketPath ?? (port ? `${host}:${port}` : host);
+  const peer = given.socketPath ?? addressOf(host, port);
   const stub = tracer.startStub('http', name, { peer, url: path });
   if (stub === undefined) return undefined;
 
   const headers = replaceHeaders(given.headers, traceHeaders(stub, given.headers));
   const options = Object.assign({}, given, { headers, [TRACED]: true });
   return { stub, args: args.toSpliced(at, hasOptions ? 1 : 0, options) };
+}
+
+/** An IPv6 address comes in brackets from a URL, and without them from options. */
+function addressOf(host: string, port: string | number | undefined): string {
+  const name = host.includes(':') && !host.startsWith('[') ? `[${host}]` : host;
+  return port ? `${name}:${port}` : name;
 }
 
 /** Node's own test, which tells a URL from the result of `url.parse`. */

@@ -11,6 +11,7 @@ import {
   NOT_MEASURED,
   bodyTraffic,
   contentLength,
+  isBodiless,
   statusOfCode,
   statusOfFailure,
 } from './outcome.js';
@@ -100,12 +101,10 @@ function follow(event: string, handle: (exchange: Exchange, message: Message) =>
 }
 
 function start(tracer: Instrumentation, request: UndiciRequest): void {
-  // No channel announces the end of a tunnel or of a WebSocket handshake.
+  // Not every undici announces the end of a tunnel or of a WebSocket handshake.
   if (request[EXCHANGE] || request.upgrade || request.method === 'CONNECT') return;
-  const origin = String(request.origin);
-  const peer = origin.slice(origin.indexOf('//') + 2).replace(/^.*@|\/$/g, '');
   const stub = tracer.startStub('http', pathNames.name(request.method, request.path), {
-    peer,
+    peer: peerOf(request.origin),
     url: request.path,
   });
   if (stub === undefined) return;
@@ -113,16 +112,39 @@ function start(tracer: Instrumentation, request: UndiciRequest): void {
   setTraceHeaders(request, stub);
 }
 
-function readReply(exchange: Exchange, { response }: Message): void {
-  const { headers } = response;
-  exchange.code = response.statusCode;
-  for (let i = 0; i < headers.length; i += 2) {
-    const { length } = headers[i]!;
-    if (length !== REPLY_CLOCK_HEADER.length && length !== 'content-length'.length) continue;
-    const name = String(headers[i]).toLowerCase();
-    if (name === REPLY_CLOCK_HEADER) exchange.clock = String(headers[i + 1]);
-    if (name === 'content-length') exchange.replyBytes = contentLength(String(headers[i + 1]));
+let lastPeer = { origin: '', address: '' };
+
+function peerOf(given: string | URL): string {
+  const origin = String(given);
+  if (origin !== lastPeer.origin) {
+    const address = origin.slice(origin.indexOf('//') + 2).replace(/^.*@|\/$/g, '');
+    lastPeer = { origin, address };
   }
+  return lastPeer.address;
+}
+
+function readReply(exchange: Exchange, message: Message): void {
+  const { headers, statusCode } = message.response;
+  exchange.code = statusCode;
+  for (let i = 0; i < headers.length; i += 2) {
+    if (isNamed(headers[i]!, REPLY_CLOCK_HEADER)) exchange.clock = headers[i + 1]!.toString();
+    else if (isNamed(headers[i]!, 'content-length')) {
+      exchange.replyBytes = contentLength(headers[i + 1]!.toString());
+    }
+  }
+  if (!isBodiless(message.request.method, statusCode)) return;
+  // undici may wait for the body that a 304's `Content-Length` speaks of.
+  exchange.replyBytes = 0;
+  end(exchange, message, statusOfCode(statusCode));
+}
+
+/** Without making a string of the bytes. Bit 5 lowers a letter, and a hyphen has it already. */
+function isNamed(name: Buffer | string, lowerCase: string): boolean {
+  if (name.length !== lowerCase.length) return false;
+  if (typeof name === 'string') return name.toLowerCase() === lowerCase;
+  for (let i = 0; i < name.length; i++)
+    if ((name[i]! | 32) !== lowerCase.charCodeAt(i)) return false;
+  return true;
 }
 
 function end(exchange: Exchange, { request, error }: Message, status: Ending['status']): void {

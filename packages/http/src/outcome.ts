@@ -8,7 +8,16 @@ export function statusOfCode(code: number): Ending['status'] {
 }
 
 export function statusOfFailure(error: unknown): Ending['status'] {
-  return !error || (error as Error).name === 'AbortError' ? 'cancelled' : 'error';
+  if (!error) return 'cancelled';
+  const { name, cause } = error as Error;
+  // `node:http` reports the end of an `AbortSignal.timeout` as an abort that it caused.
+  const timedOut = (cause as Error | undefined)?.name === 'TimeoutError';
+  return name === 'AbortError' && !timedOut ? 'cancelled' : 'error';
+}
+
+/** Such a reply has no body, whatever its `Content-Length` says or its handler wrote. */
+export function isBodiless(method: string | undefined, code: number | undefined): boolean {
+  return method === 'HEAD' || code === 204 || code === 304;
 }
 
 export function bodyTraffic(requestBytes: number, replyBytes: number): Traffic {

@@ -15,17 +15,17 @@ export class ServerNaming {
   /** Set by a router that knows its own template. Null when it found no route. */
   template: string | null | undefined = undefined;
   route: Route | undefined = undefined;
+  readonly method: string;
   readonly #request: ExpressRequest;
   /** Routers rewrite `request.url`. */
   readonly #url: string;
-  readonly #method: string;
   #app: App | undefined = undefined;
   #baseUrl = '';
 
   constructor(request: ExpressRequest) {
     this.#request = request;
     this.#url = request.url ?? '/';
-    this.#method = request.method ?? 'GET';
+    this.method = request.method ?? 'GET';
     if (request.route) this.noteRoute(request.route);
   }
 
@@ -43,7 +43,7 @@ export class ServerNaming {
 
   /** `code` is undefined until there is a reply. */
   name(code: number | undefined): string {
-    const method = this.#method;
+    const method = this.method;
     if (this.template) return `${method} ${this.template}`;
     if (this.route?.path !== undefined && typeof this.#app === 'function') {
       return expressName(method, this.#app, this.#baseUrl, this.route);

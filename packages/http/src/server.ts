@@ -5,8 +5,15 @@ import { captureServerBodies } from './bodies.js';
 import { declareRoutes } from './declarations.js';
 import type { Route } from './express-route.js';
 import { replaceHeaders } from './headers.js';
-import { intercept } from './intercept.js';
-import { NOT_MEASURED, bodyTraffic, chunkBytes, contentLength, statusOfCode } from './outcome.js';
+import { intercept, type Method } from './intercept.js';
+import {
+  NOT_MEASURED,
+  bodyTraffic,
+  chunkBytes,
+  contentLength,
+  isBodiless,
+  statusOfCode,
+} from './outcome.js';
 import { ServerNaming } from './server-naming.js';
 
 /** Shared by all copies of this package, so that a request is recorded once. */
@@ -58,6 +65,9 @@ export function traceRequest(
   );
 }
 
+type Methods = Record<'emit' | 'write' | 'end', Method>;
+const prototypeOf = Object.getPrototypeOf as (object: Methods) => Methods;
+
 /** One descriptor for all requests, which lets V8 give them one shape. */
 const ROUTE_WATCH: PropertyDescriptor & ThisType<TracedRequest> = {
   configurable: true,
@@ -97,26 +107,41 @@ class ServerExchange {
     Object.defineProperty(request, 'route', ROUTE_WATCH);
 
     this.#countRequestBytes();
-    // Events come from the socket, which serves other requests too.
-    intercept(request, 'emit', (emit, self, args) => skeleton.apply(emit, self, args));
-    intercept(response, 'emit', (emit, self, args) => {
-      if (args[0] === 'close') this.#finish(undefined);
-      return skeleton.apply(emit, self, args);
-    });
-    intercept(response, 'write', (write, self, args) => {
-      this.#replyBytes += chunkBytes(args);
-      return write.apply(self, args);
-    });
-    intercept(response, 'end', (end, self, args) => {
-      this.#beforeEnd(args);
-      return end.apply(self, args);
-    });
+    this.#watch(request as unknown as Methods, response as unknown as Methods);
     if (skeleton.capturing) captureServerBodies(tracer, skeleton, request, response);
     if (skeleton.wantsReplyClock || skeleton.distrusted) {
       intercept(response, 'writeHead', (writeHead, self, args) =>
         writeHead.apply(self, tracer.guard(() => this.#withClock(args)) ?? args),
       );
     }
+  }
+
+  /** What `intercept` does, written out: this is the hottest path, and named keys are far quicker. */
+  #watch(request: Methods, response: Methods): void {
+    const exchange = this;
+    const { skeleton } = this;
+    const inherited = prototypeOf(response);
+    const requestEmit = request.emit === prototypeOf(request).emit ? undefined : request.emit;
+    const emit = response.emit === inherited.emit ? undefined : response.emit;
+    const write = response.write === inherited.write ? undefined : response.write;
+    const end = response.end === inherited.end ? undefined : response.end;
+
+    // Events come from the socket, which serves other requests too.
+    request.emit = function (...args) {
+      return skeleton.apply(requestEmit ?? prototypeOf(request).emit, this, args);
+    };
+    response.emit = function (...args) {
+      if (args[0] === 'close') exchange.#finish(undefined);
+      return skeleton.apply(emit ?? prototypeOf(response).emit, this, args);
+    };
+    response.write = function (...args) {
+      exchange.#replyBytes += chunkBytes(args);
+      return (write ?? prototypeOf(response).write).apply(this, args);
+    };
+    response.end = function (...args) {
+      exchange.#beforeEnd(args);
+      return (end ?? prototypeOf(response).end).apply(this, args);
+    };
   }
 
   #countRequestBytes(): void {
@@ -161,7 +186,10 @@ class ServerExchange {
   #finish(replied: number | undefined): void {
     if (this.skeleton.ended) return;
     this.#tracer.guard(() => {
-      const traffic = bodyTraffic(this.#requestBytes, this.#replyBytes);
+      const traffic = bodyTraffic(
+        this.#requestBytes,
+        isBodiless(this.naming.method, replied) ? 0 : this.#replyBytes,
+      );
       if (replied !== undefined && !this.#socket?.destroyed) {
         this.#code = replied;
         this.skeleton.end({ status: statusOfCode(replied), code: replied, traffic });
