@@ -119,3 +119,30 @@ test('heap allocation goes to the call that allocated, across collections', asyn
     parent.exclusiveHeapBytes + small.exclusiveHeapBytes + large.exclusiveHeapBytes,
   );
 });
+
+test('a long chain of awaits is charged, and the work that follows it is not', async () => {
+  const { tracer, byName } = setUp();
+  await tracer.trace('awaits', async () => {
+    for (let i = 0; i < 200; i++) await burn(0.2);
+  });
+  work();
+  await tracer.trace('ends awaiting', async () => {
+    for (let i = 0; i < 100; i++) await null;
+  });
+  await sleep(5).then(work);
+  const calls = byName();
+  expect(calls.awaits.exclusiveCpuUs).toBeGreaterThan(20_000);
+  expect(calls['ends awaiting'].exclusiveCpuUs).toBeLessThan(20_000);
+});
+
+test('a stall outside any call is seen on a thread that was at rest', async () => {
+  const { tracer, graph } = setUp();
+  tracer.trace('first', () => {});
+  await sleep(300);
+  const restedUs = performance.timeOrigin * 1000 + performance.now() * 1000;
+  burn(150);
+  const stalls = () => booksOf(graph())[0].events.filter(({ type }) => type === 'stall');
+  await expect
+    .poll(() => stalls().some(({ startUs, durationUs }) => startUs + durationUs > restedUs + 1e5))
+    .toBe(true);
+});

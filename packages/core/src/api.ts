@@ -4,7 +4,9 @@ import type { Annotated, Instruments } from './instruments/api.js';
 
 export type { AttributeValue, Traffic };
 
-export type AnyFunction = (...args: never[]) => unknown;
+// With `never`, the parameters of a callback that is written in place would be inferred as that.
+// eslint-disable-next-line @typescript-eslint/no-explicit-any
+export type AnyFunction = (...args: any[]) => unknown;
 
 /** Where the running code stands, for log lines. */
 export interface Position {

@@ -1,7 +1,8 @@
 import type { AnyFunction, Instrumentation, Lease, Scope } from './api.js';
 import type { Account } from './meter.js';
-import { meter, storage, switchForThisTurn } from './runtime.js';
+import { meter, storage } from './runtime.js';
 import type { SkeletonHalf } from './skeleton.js';
+import { switchForThisTurn } from './slice-hooks.js';
 
 const NO_ARGS: [] = [];
 

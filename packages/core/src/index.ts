@@ -11,3 +11,5 @@ export { yieldSignal } from './shutdown.js';
 export { createMemorySink, type BlockOrigin, type MemorySink, type Sink } from './sink.js';
 export { REPLY_CLOCK_HEADER } from './trace-context.js';
 export { createRegisteredTracer, createTracer } from './tracer.js';
+export { toggle } from './value-types.js';
+export { wildcard } from '@callweave/records';

@@ -34,8 +34,21 @@ test('interleaved slices each go to their owner, with one CPU reading for many',
     slice(a, 30);
     slice(b, 380);
   }
-  expect(time.readings).toBe(1 + 10);
+  // One at the start, and one for each full 8 ms of the 41.
+  expect(time.readings).toBe(1 + 5);
   expect(charges()).toEqual([3000, 38_000, 0]);
+});
+
+test('a thread with only short slices seldom reads its CPU, and still finds a block', () => {
+  const { time, slice, sleep, charges, a, b } = thread();
+  for (let i = 0; i < 65; i++) {
+    slice(a, 100);
+    sleep(100_000);
+  }
+  // Each round counts as 2.1 ms, so every sixteenth passes the 32.
+  expect(time.readings).toBe(1 + 4);
+  slice(b, 30_000, 50);
+  expect(charges()).toEqual([6500, 50, 0]);
 });
 
 test('a slice that blocks pays for its CPU alone, and its neighbours pay in full', () => {

@@ -27,8 +27,12 @@ interface Suspect {
 const SHORT_US = 150;
 /** A slice this long is settled at once, while it is still plain where any lost time went. */
 const LONG_US = 1000;
-/** The most time between CPU readings while slices are being cut. */
-const WINDOW_US = 4000;
+/** The most time between CPU readings while there are slices to check. */
+const WINDOW_US = 8000;
+/** The same while there are none. Small errors add up, so the next check needs a recent reading. */
+const CALM_WINDOW_US = 32_000;
+/** What a long sleep counts as, towards that. */
+const SLEEP_US = 2000;
 /** A reading that takes longer was preempted. */
 const MAX_READING_US = 20;
 
@@ -62,7 +66,7 @@ export class Meter {
   /** The longer gaps between slices, which is where the loop sleeps. */
   #gapsUs = 0;
   #dueUs = -0.5;
-  #last = { wallUs: NaN, idleUs: NaN, cpuUs: NaN };
+  readonly #last = { wallUs: -Infinity, idleUs: NaN, cpuUs: NaN };
 
   constructor(clocks: Clocks) {
     this.#clocks = clocks;
@@ -91,14 +95,21 @@ export class Meter {
     const wallUs = nowUs - this.sinceUs;
     this.sinceUs = nowUs;
     if (this.heap !== undefined) this.#chargeHeap(this.heap, owner, wallUs);
-    if (owner !== undefined) {
-      if (wallUs > SHORT_US) this.#suspects.push({ owner, wallUs });
-      else owner.cpuUs += wallUs;
-      if (!owner.touched) owner.touch();
-    } else if (wallUs > SHORT_US) {
+    if (wallUs > SHORT_US) this.#holdBack(owner, wallUs);
+    else if (owner !== undefined) charge(owner, wallUs);
+    if (nowUs > this.#dueUs) this.#closeWindow();
+  }
+
+  #holdBack(owner: Account | undefined, wallUs: number): void {
+    if (owner === undefined) {
       this.#gapsUs += wallUs;
+      if (this.#suspects.length === 0) this.#dueUs += Math.max(wallUs - SLEEP_US, 0);
+    } else {
+      this.#suspects.push({ owner, wallUs });
+      if (!owner.touched) owner.touch();
+      this.#dueUs = Math.min(this.#dueUs, this.#last.wallUs + WINDOW_US);
     }
-    if (wallUs > LONG_US || nowUs > this.#dueUs) this.#closeWindow();
+    if (wallUs > LONG_US && this.#suspects.length > 0) this.#dueUs = -Infinity;
   }
 
   #closeWindow(): void {
@@ -107,24 +118,29 @@ export class Meter {
     const cpuUs = this.#readCpuUs();
     const sleptUs = idleUs - last.idleUs;
     // Without a reading nothing is known to be lost, and so the wall times stand.
-    let lostUs = this.sinceUs - last.wallUs - sleptUs - (cpuUs - last.cpuUs) || 0;
+    const lostUs = this.sinceUs - last.wallUs - sleptUs - (cpuUs - last.cpuUs) || 0;
+    const calm = this.#suspects.length === 0;
+    if (!calm) this.#chargeSuspects(lostUs, this.#gapsUs - sleptUs);
+    this.#gapsUs = 0;
 
+    const readingUs = this.#chargeReading();
+    last.wallUs = this.sinceUs - readingUs;
+    last.idleUs = idleUs;
+    last.cpuUs = cpuUs;
+    this.#dueUs = this.sinceUs + (calm ? CALM_WINDOW_US : WINDOW_US);
+  }
+
+  /** `awakeUs` is the part of the gaps in which the loop did not sleep. */
+  #chargeSuspects(lostUs: number, awakeUs: number): void {
     const suspects = this.#suspects;
-    if (this.#gapsUs > sleptUs) suspects.push({ owner: undefined, wallUs: this.#gapsUs - sleptUs });
+    this.#suspects = [];
+    if (awakeUs > 0) suspects.push({ owner: undefined, wallUs: awakeUs });
     if (lostUs > 0) suspects.sort((a, b) => b.wallUs - a.wallUs);
     for (const { owner, wallUs } of suspects) {
       const offCpuUs = Math.max(Math.min(lostUs, wallUs), 0);
       lostUs -= offCpuUs;
-      if (owner === undefined) continue;
-      owner.cpuUs += wallUs - offCpuUs;
-      if (!owner.touched) owner.touch();
+      if (owner !== undefined) charge(owner, wallUs - offCpuUs);
     }
-    this.#suspects = [];
-    this.#gapsUs = 0;
-
-    const readingUs = this.#chargeReading();
-    this.#last = { wallUs: this.sinceUs - readingUs, idleUs, cpuUs };
-    this.#dueUs = this.sinceUs + WINDOW_US;
   }
 
   #readCpuUs(): number {
@@ -153,4 +169,9 @@ export class Meter {
     this.sinceUs = nowUs;
     return spentUs;
   }
+}
+
+function charge(owner: Account, cpuUs: number): void {
+  owner.cpuUs += cpuUs;
+  if (!owner.touched) owner.touch();
 }

@@ -22,10 +22,11 @@ import { Registry } from './instruments/registry.js';
 import type { Account } from './meter.js';
 import type { Settings } from './options.js';
 import { randomWord } from './random.js';
-import { hookMeter, meter, runtime, storage } from './runtime.js';
+import { meter, runtime, storage } from './runtime.js';
 import { RuntimeWatch } from './runtime-watch.js';
 import { flushAtExit, forget, shutdown } from './shutdown.js';
 import type { Sink } from './sink.js';
+import { hookMeter } from './slice-hooks.js';
 import type { Steering } from './steering.js';
 import { VectorClock } from './vector-clock.js';
 import { warn } from './warning.js';
@@ -157,13 +158,16 @@ export class Recorder {
   /** For a loss that the user asked for, or has been told of. */
   countLost(records: number): void {
     this.#lostRecords += records;
+    // A write can fail after the last call, when nothing else would send the count.
+    if (records > 0 && this.#dueUs === Infinity) this.#schedule(wallUs());
   }
 
   fail(cause: unknown, records = 1): void {
-    this.#lostRecords += records;
+    this.countLost(records);
     if (this.#warned) return;
     this.#warned = true;
-    const reason = cause instanceof Error ? cause.message : 'unknown cause';
+    const text = cause instanceof Error ? cause.message : cause;
+    const reason = typeof text === 'string' ? text : 'unknown cause';
     warn(`Records were lost: ${reason}. Further losses are counted, but not printed.`);
   }
 
@@ -174,7 +178,7 @@ export class Recorder {
       this.#send(this.#keepsBooks);
       const withheld = this.flight?.withheld ?? 0;
       if (withheld > 0) this.#seal(withheld);
-      this.#sink.drain?.();
+      this.#drain(withheld);
     });
   }
 
@@ -247,6 +251,14 @@ export class Recorder {
 
   #flushNow(): void {
     this.#send();
+    this.#drain();
+  }
+
+  /** What the last blocks lost goes in one more, which is small enough to fit where they did not. */
+  #drain(withheld = 0): void {
+    this.#sink.drain?.();
+    if (this.#lostRecords === this.#reportedLost) return;
+    this.#seal(withheld);
     this.#sink.drain?.();
   }
 
@@ -254,8 +266,9 @@ export class Recorder {
     if (this.#keepsBooks) meter.settle();
     this.#writeTouched(true);
     const hasNews = this.writer.recordCount > 0 || this.#lostRecords > this.#reportedLost;
-    if (hasNews || evenIfEmpty || this.flight?.owed) this.#seal();
+    // First, so that the loss of this very block schedules another.
     this.#dueUs = Infinity;
+    if (hasNews || evenIfEmpty || this.flight?.owed) this.#seal();
   }
 
   /** An open call will soon write its end record, which carries its CPU for less. */

@@ -4,7 +4,8 @@ import type { ControlSettings, ControlStatus, ControlSwitch } from '@callweave/r
 import type { ControlChannel } from './control-channel.js';
 import { HeapCounter } from './heap-counter.js';
 import type { Recorder } from './recorder.js';
-import { hookMeter, meter, runtime } from './runtime.js';
+import { meter, runtime } from './runtime.js';
+import { hookMeter } from './slice-hooks.js';
 import { Steering } from './steering.js';
 
 const MAX_SWITCHES = 200;

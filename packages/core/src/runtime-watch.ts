@@ -1,10 +1,15 @@
 import { PerformanceObserver, constants, type PerformanceEntry } from 'node:perf_hooks';
-import { clearInterval, setInterval } from 'node:timers';
+import { clearTimeout, setTimeout } from 'node:timers';
 import type { RuntimeEvent } from '@callweave/records';
+import { OUTSIDE } from './context.js';
 import { idleUs, wallUs } from './cpu-clock.js';
+import { storage } from './runtime.js';
+import { atNextCallback } from './slice-hooks.js';
 
 /** How often the loop is asked to run a timer, and how late that timer must be for a stall. */
 const BEAT_US = 50_000;
+/** A loop that was busy for less in a beat is left to sleep, until it next has work of its own. */
+const RESTING_US = 2000;
 
 type GcEntry = PerformanceEntry & { detail: { kind: number } };
 
@@ -19,7 +24,7 @@ const GC_KINDS: Record<number, string> = {
 export class RuntimeWatch {
   readonly #report: (event: RuntimeEvent) => void;
   readonly #observer = new PerformanceObserver((list) => this.#collected(list.getEntries()));
-  readonly #timer = setInterval(() => this.#beat(), BEAT_US / 1000).unref();
+  readonly #timer = setTimeout(() => this.#beat(), BEAT_US / 1000).unref();
   #beatUs = wallUs();
   #idleUs = idleUs();
 
@@ -30,7 +35,7 @@ export class RuntimeWatch {
 
   stop(): void {
     this.#observer.disconnect();
-    clearInterval(this.#timer);
+    clearTimeout(this.#timer);
   }
 
   #collected(entries: PerformanceEntry[]): void {
@@ -47,8 +52,15 @@ export class RuntimeWatch {
     const busyUs = elapsedUs - (idleNowUs - this.#idleUs);
     this.#beatUs = nowUs;
     this.#idleUs = idleNowUs;
+    if (busyUs >= RESTING_US || !atNextCallback(() => this.#wake())) this.#timer.refresh();
     if (elapsedUs < 2 * BEAT_US || busyUs < BEAT_US) return;
     this.#event('stall', '', nowUs - busyUs, busyUs);
+  }
+
+  #wake(): void {
+    this.#beatUs = wallUs();
+    this.#idleUs = idleUs();
+    storage.run(OUTSIDE, () => this.#timer.refresh());
   }
 
   #event(type: string, detail: string, startUs: number, durationUs: number): void {

@@ -10,6 +10,7 @@ export const REPLY_CLOCK_HEADER = 'cw-clock';
 
 const TRACEPARENT = /^(?!ff)[\da-f]{2}-(?!0{32})[\da-f]{32}-(?!0{16})[\da-f]{16}-[\da-f]{2}/;
 const TRACEPARENT_CHARS = 55;
+const FLAGS = ['-00', '-01', '-02', '-03'];
 const MEMBER = /^[a-z\d][a-z\d_\-*/@]{0,255}=[ -+\--<>-~]{0,255}[!-+\--<>-~]$/;
 const MAX_MEMBERS = 32;
 /** Other tracers may drop a longer `tracestate`, so our entry shrinks to keep within it. */
@@ -60,7 +61,7 @@ export function readHeaders({ traceparent, tracestate }: IncomingHeaders): Incom
 }
 
 export function writeTraceparent(chain: Chain, stubId: string): string {
-  return `00-${chain.hex}-${stubId}-0${chain.flags}`;
+  return `00-${chain.hex}-${stubId}${FLAGS[chain.flags]}`;
 }
 
 export function writeTracestate(chain: Chain, stubId: string, clock: VectorClock): string {

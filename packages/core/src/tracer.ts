@@ -30,6 +30,7 @@ import { RemoteControl } from './remote-control.js';
 import { runtime } from './runtime.js';
 import { chooseSink, type KafkaSinkFactory } from './shipping/choose-sink.js';
 import { CollectorSink } from './shipping/collector-sink.js';
+import { tameSink } from './sink.js';
 import { SkeletonHalf } from './skeleton.js';
 import { StubHalf } from './stub.js';
 import { warn } from './warning.js';
@@ -61,7 +62,7 @@ export class ActorTracer extends InstrumentMethods implements Tracer {
     const settings = resolveSettings(options);
     settings.service = clip(settings.service);
     settings.host = clip(settings.host);
-    const sink = options.sink ?? chooseSink(settings, toKafka);
+    const sink = options.sink ? tameSink(options.sink) : chooseSink(settings, toKafka);
     const recorder = new Recorder(settings, sink);
     super(recorder);
     this.#recorder = recorder;

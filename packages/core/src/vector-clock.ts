@@ -18,6 +18,13 @@ const MAX_ACTORS = 64;
 
 interface Entry extends ClockEntry {
   readonly hex: string;
+  /** `;<actor>:`, which is how its entry starts in a header. */
+  readonly label: string;
+}
+
+/** `join` makes one flat string, where `+` would make a tree that each header had to walk. */
+function labelOf(hex: string): string {
+  return [';', hex, ':'].join('');
 }
 
 export function isClock(text: unknown): text is string {
@@ -34,11 +41,13 @@ export class VectorClock implements ClockState {
   readonly others: Entry[] = [];
 
   readonly #self: Id;
+  readonly #label: string;
   readonly #receipt: Receipt;
 
   constructor(self: Id) {
     this.#self = self;
     this.hex = idToHex(self.hi, self.lo);
+    this.#label = labelOf(this.hex);
     this.#receipt = { flags: 0, sender: self, senderTick: 0, advanced: [] };
   }
 
@@ -51,8 +60,7 @@ export class VectorClock implements ClockState {
     if (receipt.advanced.length > 0) receipt.advanced = [];
     let moved = 0;
     for (let at = 3; at < text.length; at++) {
-      const start = at;
-      const isSender = start === 3;
+      const isSender = at === 3;
       const hi = hexToWord(text, at);
       const lo = hexToWord(text, at + 8);
       let tick = 0;
@@ -62,7 +70,7 @@ export class VectorClock implements ClockState {
 
       let actor = this.#self;
       if (hi !== actor.hi || lo !== actor.lo) {
-        const index = this.#indexOf(hi, lo, text, start);
+        const index = this.#indexOf(hi, lo);
         const entry = (actor = this.others[index]!);
         if (tick > entry.tick) {
           entry.tick = tick;
@@ -90,10 +98,10 @@ export class VectorClock implements ClockState {
 
   /** The actor's own entry always goes in. Of the others, the stalest are left out to fit. */
   encode(maxChars: number): string {
-    let entries = `;${this.hex}:${this.tick}`;
+    let entries = this.#label + this.tick;
     let partial = this.partial;
-    for (const { hex, tick } of this.others) {
-      const longer = `${entries};${hex}:${tick}`;
+    for (const { label, tick } of this.others) {
+      const longer = entries + label + tick;
       if (longer.length + 2 > maxChars) {
         partial = true;
         break;
@@ -108,12 +116,13 @@ export class VectorClock implements ClockState {
   }
 
   /** Adds the actor if it is new. The list is short and the busy peers are at its front. */
-  #indexOf(hi: number, lo: number, text: string, start: number): number {
+  #indexOf(hi: number, lo: number): number {
     const others = this.others;
     for (let i = 0; i < others.length; i++) {
       if (others[i]!.lo === lo && others[i]!.hi === hi) return i;
     }
-    return others.push({ hi, lo, tick: 0, hex: text.slice(start, start + 16) }) - 1;
+    const hex = idToHex(hi, lo);
+    return others.push({ hi, lo, tick: 0, hex, label: labelOf(hex) }) - 1;
   }
 
   #move(index: number, to: number): void {

@@ -26,19 +26,22 @@ export function mintedAt(actor: Id, latestTick: number, hi: number, lo: number):
   return tick > 0 && halfIdHi(actor, tick) === hi ? tick : 0;
 }
 
-const HEX_BYTES = Array.from({ length: 256 }, (_, byte) => byte.toString(16).padStart(2, '0'));
+const DIGITS = Uint8Array.from('0123456789abcdef', (text) => text.charCodeAt(0));
+const digit = (word: number, shift: number): number => DIGITS[(word >>> shift) & 15]!;
 
-export function wordToHex(word: number): string {
-  return (
-    HEX_BYTES[word >>> 24]! +
-    HEX_BYTES[(word >>> 16) & 255]! +
-    HEX_BYTES[(word >>> 8) & 255]! +
-    HEX_BYTES[word & 255]!
+/** In one step, since joining pieces would make a string for each. */
+export function idToHex(hi: number, lo: number): string {
+  // prettier-ignore
+  return String.fromCharCode(
+    digit(hi, 28), digit(hi, 24), digit(hi, 20), digit(hi, 16),
+    digit(hi, 12), digit(hi, 8), digit(hi, 4), digit(hi, 0),
+    digit(lo, 28), digit(lo, 24), digit(lo, 20), digit(lo, 16),
+    digit(lo, 12), digit(lo, 8), digit(lo, 4), digit(lo, 0),
   );
 }
 
-export function idToHex(hi: number, lo: number): string {
-  return wordToHex(hi) + wordToHex(lo);
+export function wordToHex(word: number): string {
+  return idToHex(0, word).slice(8);
 }
 
 /** Reads eight lower-case hex digits, which the caller has already checked. */
@@ -46,7 +49,8 @@ export function hexToWord(text: string, offset: number): number {
   let word = 0;
   for (let i = offset; i < offset + 8; i++) {
     const code = text.charCodeAt(i);
-    word = (word << 4) | (code > 57 ? code - 87 : code - 48);
+    // A letter has bit 6 set. A branch on random digits would be mispredicted half the time.
+    word = (word << 4) | ((code & 15) + 9 * (code >> 6));
   }
   return word;
 }
