@@ -1,5 +1,7 @@
 import { NOT_MEASURED, formatCount, plural } from '@callweave/analyzer';
-import stringWidth from 'string-width';
+import { createRequire } from 'node:module';
+import { stripVTControlCharacters } from 'node:util';
+import type * as StringWidth from 'string-width';
 import type { Paint } from './text.js';
 
 export interface Column<Row> {
@@ -10,8 +12,18 @@ export interface Column<Row> {
   cell(row: Row): string;
 }
 
+/** ASCII, and the signs that reports draw with. Each takes one column. */
+const NARROW = /^[ -~µ…→↳─│├└▁-█]*$/;
+
+let stringWidth: typeof StringWidth | undefined;
+
 function widthOf(text: string): number {
-  return /^[ -~µ]*$/.test(text) ? text.length : stringWidth(text);
+  if (NARROW.test(text)) return text.length;
+  const plain = stripVTControlCharacters(text);
+  if (NARROW.test(plain)) return plain.length;
+  // Loaded on first use, since it takes a third of the command's start-up.
+  stringWidth ??= createRequire(import.meta.filename)('string-width') as typeof StringWidth;
+  return stringWidth.default(plain);
 }
 
 /** Leaves out a column that is empty or was never measured, and all of a table with no rows. */

@@ -6,7 +6,6 @@ import { resolve } from 'node:path';
 import { isatty } from 'node:tty';
 import { InputError } from '@callweave/analyzer';
 import type { Command } from 'commander';
-import spawn from 'cross-spawn';
 import { defaultDir } from '../inputs.js';
 import type { Io } from '../io.js';
 import { examples } from '../options.js';
@@ -61,6 +60,7 @@ async function run([file = '', ...args]: string[], flags: Flags, io: Io): Promis
   };
   if (flags.service !== undefined) env.CALLWEAVE_SERVICE = flags.service;
 
+  const { default: spawn } = await import('cross-spawn');
   const onTerminal = isatty(0) || isatty(1);
   const passOn = (signal: NodeJS.Signals): void => {
     if (!(onTerminal && FROM_KEYBOARD.includes(signal))) child.kill(signal);
