@@ -68,8 +68,17 @@ export class BlockLoader {
     progress.sequences.set(sequence, info.part && (parts ?? new Set<number>()).add(info.part[0]));
     if (sequence > progress.lastSequence) {
       const { service, host, pid, thread, originUs } = info;
-      const place = { id, service, host, pid, thread, originUs, imported: false };
-      actors[progress.index] = { ...place, lostRecords, missingBlocks: 0 };
+      actors[progress.index] = {
+        id,
+        service,
+        host,
+        pid,
+        thread,
+        originUs,
+        imported: false,
+        lostRecords,
+        missingBlocks: 0,
+      };
       this.#capture.originUs = Math.min(this.#capture.originUs, Math.floor(originUs));
       progress.lastSequence = sequence;
     }
@@ -97,7 +106,7 @@ class BlockVisitor implements RecordVisitor {
     this.#block = block;
     this.#actor = actor;
     this.#renamedAtUs = renamedAtUs;
-    this.#strings = Int32Array.from(block.strings, (text) => capture.strings.add(text));
+    this.#strings = new Int32Array(block.strings.map((text) => capture.strings.add(text)));
     this.#chains = capture.chains.addAll(block.chains);
     this.skipsClocks = capture.clocks === undefined;
   }

@@ -30,15 +30,9 @@ export class CallGraph extends CallTimes {
   constructor(capture: Capture) {
     const calls = toPreorder(capture, joinHalves(capture));
     super(capture, calls);
-    const { size, parent } = calls;
     this.warnings = capture.warnings;
-    this.#parents = parent;
-
-    const ends = (this.#ends = new Int32Array(size));
-    for (let call = size - 1; call >= 0; call--) {
-      ends[call] ||= call + 1;
-      if (parent[call] !== NONE) ends[parent[call]!] ||= ends[call]!;
-    }
+    this.#parents = calls.parent;
+    this.#ends = subtreeEnds(calls.parent);
   }
 
   /** Sums `value` over each call's subtree. A subtree with no value at all is NaN. */
@@ -203,6 +197,15 @@ export class CallGraph extends CallTimes {
     const lastUs = this.timeUs(call, end) ?? this.timeUs(call, start)!;
     return lastUs <= this.timeUs(above, isStub ? 4 : 3)!;
   }
+}
+
+function subtreeEnds(parent: Int32Array): Int32Array {
+  const ends = new Int32Array(parent.length);
+  for (let call = parent.length - 1; call >= 0; call--) {
+    ends[call] ||= call + 1;
+    if (parent[call] !== NONE) ends[parent[call]!] ||= ends[call]!;
+  }
+  return ends;
 }
 
 /** NaN stands for "not measured", and adds nothing. */

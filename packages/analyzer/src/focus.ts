@@ -1,3 +1,4 @@
+import { StartFlag } from '@callweave/records';
 import { orNull, type CallGraph } from './call-graph.js';
 import { NONE } from './columns.js';
 import type { HostGroups } from './host-groups.js';
@@ -51,10 +52,8 @@ export function focusOn(graph: CallGraph, options: FocusOptions): Focus {
   };
 }
 
-function hasHeap(graph: CallGraph): boolean {
-  for (let call = 0; call < graph.size; call++) {
-    if (graph.exclusiveHeapBytes(call) !== null) return true;
-  }
+function hasHeap({ halves: { size, startFlags } }: CallGraph): boolean {
+  for (let row = 0; row < size; row++) if (startFlags[row]! & StartFlag.HeapMetered) return true;
   return false;
 }
 

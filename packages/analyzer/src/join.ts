@@ -1,7 +1,7 @@
 import { StartFlag } from '@callweave/records';
 import type { Capture } from './capture.js';
 import { NONE } from './columns.js';
-import { type Halves } from './halves.js';
+import type { Halves } from './halves.js';
 import { resolveSpanIds } from './span-ids.js';
 
 /** Calls in no particular order. Each cell is a row of `Halves` or another call, or NONE. */
@@ -12,45 +12,57 @@ export interface JoinedCalls {
   parent: Int32Array;
 }
 
+/** Marks a row in `callOf` that is no call, since it is another half's span. */
+const MERGED = -2;
+
 /** Every skeleton is a call, with its stub if that is there. So is every stub that none names. */
 export function joinHalves(capture: Capture): JoinedCalls {
   const { halves } = capture;
-  const merged = resolveSpanIds(capture);
-  const isMerged = (row: number): boolean => merged.size > 0 && merged.has(row);
-  const stub = new Int32Array(halves.size);
-  const skeleton = new Int32Array(halves.size);
-  /** For a stub that was delivered several times, one of its calls. */
-  const callOf = new Int32Array(halves.size).fill(NONE);
+  const column = (): Int32Array => new Int32Array(halves.size);
+  const calls = { size: 0, stub: column(), skeleton: column(), parent: column() };
+  /** By row. For a stub that was delivered several times, one of its calls. */
+  const callOf = column().fill(NONE);
+  for (const row of resolveSpanIds(capture)) callOf[row] = MERGED;
+  addSkeletons(halves, calls, callOf);
+  addLoneStubs(calls, callOf);
+  findParents(halves, calls, callOf);
+  return calls;
+}
 
-  let size = 0;
+function addSkeletons(halves: Halves, calls: JoinedCalls, callOf: Int32Array): void {
+  const { stub, skeleton } = calls;
   for (let row = 0; row < halves.size; row++) {
-    if (halves.isStub(row) || isMerged(row)) continue;
+    if (halves.isStub(row) || callOf[row] === MERGED) continue;
+    const call = calls.size++;
     const sender = senderOf(halves, row);
     if (sender !== NONE) {
       const rival = callOf[sender]!;
-      if (rival === NONE || halves.compareIds(row, skeleton[rival]!) < 0) callOf[sender] = size;
+      if (rival < 0 || halves.compareIds(row, skeleton[rival]!) < 0) callOf[sender] = call;
     }
-    stub[size] = sender;
-    skeleton[size] = row;
-    callOf[row] = size++;
+    stub[call] = sender;
+    skeleton[call] = row;
+    callOf[row] = call;
   }
-  for (let row = 0; row < halves.size; row++) {
-    if (callOf[row] !== NONE || isMerged(row)) continue;
-    stub[size] = row;
-    skeleton[size] = NONE;
-    callOf[row] = size++;
-  }
+}
 
-  const parent = new Int32Array(size);
+function addLoneStubs(calls: JoinedCalls, callOf: Int32Array): void {
+  for (let row = callOf.indexOf(NONE); row >= 0; row = callOf.indexOf(NONE, row + 1)) {
+    calls.stub[calls.size] = row;
+    calls.skeleton[calls.size] = NONE;
+    callOf[row] = calls.size++;
+  }
+}
+
+function findParents(halves: Halves, calls: JoinedCalls, callOf: Int32Array): void {
+  const { size, stub, skeleton, parent } = calls;
   for (let call = 0; call < size; call++) {
     const row = stub[call] === NONE ? skeleton[call]! : stub[call]!;
     let above = linked(halves, row);
     if (above === NONE && stub[call] === NONE) {
       above = halves.find(halves.chain(row), halves.viaHi[row]!, halves.viaLo[row]!);
     }
-    parent[call] = above === NONE ? NONE : callOf[above]!;
+    parent[call] = above === NONE ? NONE : Math.max(callOf[above]!, NONE);
   }
-  return { size, stub, skeleton, parent };
 }
 
 function senderOf(halves: Halves, row: number): number {

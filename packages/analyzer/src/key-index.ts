@@ -42,26 +42,36 @@ export class KeyIndex {
     return this.size - 1;
   }
 
-  /** Adds keys of four words each. */
+  /**
+   * Adds keys of four words each. Actors meet chains in much the same order, so the key after the
+   * last one is tried first, which spares the table's misses of the CPU's cache.
+   */
   addAll(words: Int32Array): Int32Array {
     const numbers = new Int32Array(words.length / 4);
-    for (let i = 0, at = 0; i < numbers.length; i++, at += 4) {
-      numbers[i] = this.add(words[at]!, words[at + 1]!, words[at + 2]!, words[at + 3]);
+    for (let i = 0, at = 0, next = 0; i < numbers.length; i++, at += 4) {
+      const a = words[at]!;
+      const b = words[at + 1]!;
+      const c = words[at + 2]!;
+      const d = words[at + 3]!;
+      const number = next < this.size && this.#is(next, a, b, c, d) ? next : this.add(a, b, c, d);
+      numbers[i] = number;
+      next = number + 1;
     }
     return numbers;
   }
 
+  #is(number: number, a: number, b: number, c: number, d: number): boolean {
+    const keys = this.#keys;
+    const at = number * this.#width;
+    const same = keys[at + 2] === c && keys[at + 1] === b && keys[at] === a;
+    return same && (this.#width === 3 || keys[at + 3] === d);
+  }
+
   #slotOf(a: number, b: number, c: number, d: number): number {
     const slots = this.#slots;
-    const keys = this.#keys;
-    const width = this.#width;
     const mask = slots.length - 1;
     let slot = mix(mix(mix(mix(this.#seed, a), b), c), d) & mask;
-    for (; slots[slot] !== 0; slot = (slot + 1) & mask) {
-      const at = (slots[slot]! - 1) * width;
-      const same = keys[at + 2] === c && keys[at + 1] === b && keys[at] === a;
-      if (same && (width === 3 || keys[at + 3] === d)) break;
-    }
+    while (slots[slot] !== 0 && !this.#is(slots[slot]! - 1, a, b, c, d)) slot = (slot + 1) & mask;
     return slot;
   }
 

@@ -11,40 +11,91 @@ const FARTHEST_INSERTION = 16;
  * A subtree is then a range of numbers, and so is a chain, and no analysis needs a stack.
  */
 export function toPreorder(capture: Capture, calls: JoinedCalls): JoinedCalls {
+  const ordered = walk(calls, childrenOf(capture, calls));
+  if (ordered.size === calls.size) return ordered;
+  // No root leads to the calls that are left.
   breakCycles(capture, calls);
-  const { size, parent } = calls;
+  return walk(calls, childrenOf(capture, calls));
+}
 
-  // Children by parent, in one array. The roots are the children of the extra call `size`.
-  const first = new Int32Array(size + 3);
-  const above = (call: number): number => (parent[call] === NONE ? size : parent[call]!);
-  for (let call = 0; call < size; call++) first[above(call) + 2]!++;
-  for (let i = 2; i < first.length; i++) first[i]! += first[i - 1]!;
-  const children = new Int32Array(size);
-  for (let call = 0; call < size; call++) children[first[above(call) + 1]!++] = call;
+// Each pass over the calls is a function of its own. V8 optimizes a long loop while it runs, and
+// throws that code away at the next loop, of which it knows nothing yet.
 
-  const byStart = startOrder(capture, calls);
-  for (let call = 0; call < size; call++)
-    sortRange(children, first[call]!, first[call + 1]!, byStart);
-  sortRange(children, first[size]!, size, byStart);
-  gatherChains(capture, calls, children.subarray(first[size]));
+/** Those of a call are in `list` from its `first` up to the next call's. The roots come last. */
+interface Children {
+  first: Int32Array;
+  list: Int32Array;
+}
 
-  const ordered: JoinedCalls = {
-    size,
-    stub: new Int32Array(size),
-    skeleton: new Int32Array(size),
-    parent: new Int32Array(size),
-  };
-  const renumbered = new Int32Array(size);
-  const stack = new Int32Array(size + 1);
-  stack[0] = size;
-  for (let height = 1, next = 0; height > 0;) {
-    const call = stack[--height]!;
-    for (let i = first[call + 1]! - 1; i >= first[call]!; i--) stack[height++] = children[i]!;
-    if (call === size) continue;
-    ordered.stub[next] = calls.stub[call]!;
-    ordered.skeleton[next] = calls.skeleton[call]!;
-    ordered.parent[next] = parent[call] === NONE ? NONE : renumbered[parent[call]!]!;
-    renumbered[call] = next++;
+function childrenOf(capture: Capture, calls: JoinedCalls): Children {
+  const first = countChildren(calls);
+  sumUp(first);
+  const children = { first, list: listChildren(calls, first) };
+  sortSiblings(children, startOrder(capture, calls));
+  gatherChains(capture, calls, children.list.subarray(first[calls.size]));
+  return children;
+}
+
+/** The roots are the children of the extra call `size`. Each count stands two places on. */
+function countChildren({ size, parent }: JoinedCalls): Int32Array {
+  const counts = new Int32Array(size + 3);
+  for (let call = 0; call < size; call++) {
+    counts[(parent[call] === NONE ? size : parent[call]!) + 2]!++;
+  }
+  return counts;
+}
+
+function sumUp(counts: Int32Array): void {
+  for (let i = 1; i < counts.length; i++) counts[i]! += counts[i - 1]!;
+}
+
+/** Filling a range moves its start on to the next one's, which brings `first` into place. */
+function listChildren({ size, parent }: JoinedCalls, first: Int32Array): Int32Array {
+  const list = new Int32Array(size);
+  for (let call = 0; call < size; call++) {
+    list[first[(parent[call] === NONE ? size : parent[call]!) + 1]!++] = call;
+  }
+  return list;
+}
+
+function sortSiblings({ first, list }: Children, compare: (a: number, b: number) => number): void {
+  for (let call = 0; call <= list.length; call++) {
+    if (first[call + 1]! - first[call]! > 1)
+      sortRange(list, first[call]!, first[call + 1]!, compare);
+  }
+}
+
+/** Its `size` counts the calls that it came to. */
+function walk(calls: JoinedCalls, { first, list }: Children): JoinedCalls {
+  const { size } = calls;
+  const [stub, skeleton, parent] = [
+    new Int32Array(size),
+    new Int32Array(size),
+    new Int32Array(size),
+  ];
+  const ordered = { size: 0, stub, skeleton, parent };
+  /** For each level: the parent's new number, its next child in `list`, and where they end. */
+  const stack = new Int32Array(3 * size);
+  let [above, at, end] = [NONE, first[size]!, first[size + 1]!];
+  for (let height = 0; at < end || height > 0;) {
+    if (at === end) {
+      end = stack[--height]!;
+      at = stack[--height]!;
+      above = stack[--height]!;
+      continue;
+    }
+    const call = list[at++]!;
+    const number = ordered.size++;
+    stub[number] = calls.stub[call]!;
+    skeleton[number] = calls.skeleton[call]!;
+    parent[number] = above;
+    if (first[call] === first[call + 1]) continue;
+    stack[height++] = above;
+    stack[height++] = at;
+    stack[height++] = end;
+    above = number;
+    at = first[call]!;
+    end = first[call + 1]!;
   }
   return ordered;
 }
@@ -68,9 +119,7 @@ function breakCycles(capture: Capture, calls: JoinedCalls): void {
     parent[earliest] = NONE;
     cycles++;
   }
-  if (cycles > 0) {
-    capture.warnings.push(`calls are their own ancestors in ${cycles} places, which were cut`);
-  }
+  capture.warnings.push(`calls are their own ancestors in ${cycles} places, which were cut`);
 }
 
 function startOrder(
@@ -115,7 +164,7 @@ function gatherChains({ halves, chains }: Capture, calls: JoinedCalls, roots: In
   const chainOf = (call: number): number =>
     halves.chain(calls.stub[call] === NONE ? calls.skeleton[call]! : calls.stub[call]!);
   const counts = new Int32Array(chains.size);
-  for (const root of roots) counts[chainOf(root)]!++;
+  if (roots.filter((root) => counts[chainOf(root)]!++ > 0).length === 0) return;
   const next = new Int32Array(chains.size).fill(NONE);
   let free = 0;
   for (const root of roots.slice()) {
