@@ -74,9 +74,7 @@ export function unpackSpans({ info, strings }: Block): StoredSpan[] {
     return strings.map((text) => {
       const span = JSON.parse(text) as StoredSpan;
       const { half } = span;
-      if (typeof span.actor.service !== 'string' || half.id.length * half.chain.length === 0) {
-        throw new TypeError();
-      }
+      if (!isWellFormed(span)) throw new TypeError();
       if (half.startNs !== undefined) half.startNs = BigInt(half.startNs);
       if (half.endNs !== undefined) half.endNs = BigInt(half.endNs);
       return span;
@@ -84,6 +82,42 @@ export function unpackSpans({ info, strings }: Block): StoredSpan[] {
   } catch {
     throw new FormatError('a stored span is not well formed');
   }
+}
+
+/** The checksum shows that a block is as it was sent, and not that a collector wrote it. */
+function isWellFormed({ actor, half }: StoredSpan): boolean {
+  const all = (values: unknown[], test: (value: unknown) => boolean): boolean =>
+    values.every((value) => value === undefined || test(value));
+  const isText = (value: unknown): value is string => typeof value === 'string';
+  const fits = (form: RegExp) => (value: unknown) => isText(value) && form.test(value);
+  const isSpanId = fits(/^[\da-f]{1,16}$/i);
+  const isPair = ([key, value]: readonly [string, unknown]): boolean =>
+    isText(key) && ['string', 'number', 'boolean'].includes(typeof value);
+  const { code, requestMessages, requestBytes, replyMessages, replyBytes, cpuUs, heapBytes } = half;
+  const figures = [
+    code,
+    requestMessages,
+    requestBytes,
+    replyMessages,
+    replyBytes,
+    cpuUs,
+    heapBytes,
+  ];
+  return (
+    isText(actor.service) &&
+    fits(/^(stub|skeleton|local)$/)(half.role) &&
+    fits(/^[\da-f]{1,32}$/i)(half.chain) &&
+    isSpanId(half.id) &&
+    (!half.link || isSpanId(half.link)) &&
+    all(
+      [actor.host ?? '', actor.key, half.name, half.transport, half.peer, half.instance],
+      isText,
+    ) &&
+    all([half.startNs, half.endNs], fits(/^-?\d{1,30}$/)) &&
+    all([half.status], fits(/^(ok|error|cancelled)$/)) &&
+    all([actor.pid, actor.thread, ...figures], Number.isFinite) &&
+    [...(half.attributes ?? [])].every(isPair)
+  );
 }
 
 /** A call's halves. Loading them beside its records, or twice, still gives one call. */
