@@ -7,7 +7,8 @@ type Column = Int32Array | Uint32Array | Uint16Array | Uint8Array | Float64Array
 export const NONE = -1;
 
 const PIECE_BYTES = 1 << 16;
-const ZEROS = Buffer.alloc(PIECE_BYTES);
+/** Marked as pure so that it drops out of the viewer's page, which has no `Buffer`. */
+const ZEROS = /* @__PURE__ */ Buffer.alloc(PIECE_BYTES);
 
 /** Lengthens every typed array among `table`'s fields, by default to twice its length. */
 export function growColumns(table: object, length?: number): void {
