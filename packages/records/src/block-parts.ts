@@ -3,8 +3,16 @@ import { NO_RECORDS, encodeBlock } from './block-encoder.js';
 import { decodeBlock, type Block } from './block.js';
 import { ByteReader } from './byte-reader.js';
 import { ByteWriter } from './byte-writer.js';
-import { FormatError, Kind } from './format.js';
+import { EventField, FormatError, Kind } from './format.js';
 import { idToHex } from './ids.js';
+
+const ABOUT_THE_ACTOR = new Set<number>([
+  Kind.Books,
+  Kind.RuntimeEvent,
+  Kind.Declaration,
+  Kind.Snapshot,
+  Kind.Schema,
+]);
 
 /** Names the run of sequence numbers that a block belongs to: its actor's, in its partition. */
 export function streamOf({ actor, info }: Block): string {
@@ -67,7 +75,16 @@ class Share {
   }
 }
 
-/** The actor's books go to `home`. Its other records about no chain follow the one before. */
+/**
+ * A record about no call repeats the chain of the one before, only since that is shortest. A kind
+ * that is not known here goes with the chain that it names.
+ */
+function isAboutChain(kind: number, firstField: number): boolean {
+  if (kind !== Kind.Event) return !ABOUT_THE_ACTOR.has(kind);
+  return (firstField & (EventField.OwnHalf | EventField.ForeignHalf)) !== 0;
+}
+
+/** Records about no call go to `home`. */
 function divide(
   block: Block,
   count: number,
@@ -93,7 +110,7 @@ function divide(
     slot += (step >>> 1) ^ -(step & 1);
     if (input.at > end) throw new FormatError('a field runs past its end');
 
-    const place = kind === Kind.Books ? undefined : places[slot];
+    const place = isAboutChain(kind, records[input.at]!) ? places[slot] : undefined;
     const share = place?.share ?? shares[home]!;
     const move = place ? place.slot - share.slot : 0;
     const { out } = share;
