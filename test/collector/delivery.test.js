@@ -191,3 +191,19 @@ test.skipIf(process.platform === 'win32')(
     expect(await countsIn(full.dir)).toEqual(whole(chains));
   },
 );
+
+test('a block that is too large for the collector is counted as lost, and the rest goes on', async () => {
+  const collector = await collectorHere({ limits: { bodyBytes: 2000 } });
+  const dir = tempDir();
+  const tracer = createTracer({ collector: collector.url, dir, cpu: false, runtime: false });
+  onTestFinished(() => tracer.close());
+  for (const [name, count] of Object.entries({ before: 1, many: 200, after: 1, more: 300 })) {
+    for (let i = 0; i < count; i++) tracer.trace(name, () => {});
+    tracer.flush();
+  }
+  await expect.poll(() => filesIn(dir)).toEqual([]);
+  expect(await countsIn(collector.dir)).toEqual({
+    counts: { before: 1, after: 1 },
+    stderr: expect.stringContaining('(lost records: 1000)'),
+  });
+});

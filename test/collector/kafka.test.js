@@ -1,7 +1,8 @@
 import { join } from 'node:path';
 import { Kafka, logLevel } from 'kafkajs';
 import { expect, test } from 'vitest';
-import { text } from '../support/command.js';
+import { liveCollector } from '../live/support.js';
+import { command, text } from '../support/command.js';
 import { REGISTER, tempDir } from '../support/processes.js';
 import { describeWithServer } from '../support/servers.js';
 import { expectSameReports } from './same-reports.js';
@@ -73,18 +74,27 @@ describeWithServer('kafka', 'Collecting from Kafka', (server) => {
     await expectSameReports([out], single.dir);
   }, 150_000);
 
-  test('under register, a kafka URL ships with no code, and its producer is not traced', async () => {
+  test('under register, a kafka URL ships with no code, and a collector beside it steers', async () => {
     const topic = await createTopic('zero-code');
+    const [collector, steering] = await Promise.all([reader(topic), liveCollector()]);
+    const both = `${server.url}/${topic},${steering.url}`;
     const service = load({
-      CALLWEAVE_COLLECTOR: `${server.url}/${topic}`,
+      CALLWEAVE_COLLECTOR: both,
       CALLWEAVE_DIR: tempDir(),
       NODE_OPTIONS: `--require ${JSON.stringify(REGISTER)}`,
     });
-    const collector = await reader(topic);
     await until(collector, 0);
+    const env = { CALLWEAVE_COLLECTOR: both };
+    const { stderr } = await command(['control', 'off', 'cpu', '--service', 'shop'], { env });
+    expect(stderr).toContain('1 actor confirmed it');
+    expect((await command(['doctor', 'collector'], { env })).stdout).toMatch(
+      /pass .*zero-code has 4 partitions\n.* pass /,
+    );
     const chains = await service.stop();
     await expect.poll(() => countsIn(collector.dir), slowly).toEqual(whole(chains));
     expect(service.output.stderr).toBe('');
+    expect(await steering.api('actors')).toMatchObject([{ service: 'shop', state: 'ended' }]);
+    expect((await steering.status()).blocks).toBe(0);
   }, 100_000);
 
   test('a topic that does not exist is named on both sides, and the records wait', async () => {

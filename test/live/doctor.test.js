@@ -1,5 +1,8 @@
+import { promisify } from 'node:util';
+import { createServerInterceptor } from '@callweave/grpc';
 import { createRequestListener } from '@callweave/http';
-import { expect, test } from 'vitest';
+import { Server, ServerCredentials } from '@grpc/grpc-js';
+import { expect, onTestFinished, test } from 'vitest';
 import { deadAddress } from '../collector/support.js';
 import { command } from '../support/command.js';
 import { callweave } from '../support/processes.js';
@@ -70,4 +73,27 @@ test('a test that hangs times out, and the next one still runs', async () => {
     code: 1,
     verdicts: ['collector timed out', 'endpoint timed out'],
   });
+});
+
+test('a gRPC endpoint is tried with no message, so its handler does not run', async () => {
+  const same = (bytes) => bytes;
+  const method = { path: '/shop.Cart/Add', requestDeserialize: same, responseSerialize: same };
+  let handled = 0;
+  async function grpcServer(interceptors) {
+    const server = new Server({ interceptors });
+    server.addService({ add: method }, { add: () => handled++ });
+    onTestFinished(() => server.forceShutdown());
+    const bind = promisify(server.bindAsync).bind(server);
+    return `grpc://127.0.0.1:${await bind('127.0.0.1:0', ServerCredentials.createInsecure())}`;
+  }
+  const traced = await grpcServer([createServerInterceptor(heldTracer('shop').tracer)]);
+  const urls = [
+    traced + method.path,
+    (await grpcServer([])) + method.path,
+    `${traced}/shop.Cart/No`,
+  ];
+  const { verdicts } = await doctor(['endpoint', ...urls.flatMap((url) => ['--endpoint', url])]);
+  expect(verdicts).toEqual(['endpoint pass', 'endpoint fail', 'endpoint inconclusive']);
+  expect(handled).toBe(0);
+  expect((await command(['doctor', '--endpoint', traced])).stderr).toContain('Name a method');
 });

@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import type { IncomingMessage } from 'node:http';
 import { text } from 'node:stream/consumers';
 import { InputError } from '@callweave/analyzer';
-import { parseCollectorUrls, type ErrorReply } from '@callweave/records';
+import { parseDestination, type Destination, type ErrorReply } from '@callweave/records';
 import { Option } from 'commander';
 import type { Io } from './io.js';
 
@@ -35,17 +35,20 @@ export function collectorOption(): Option {
   return new Option('--collector <url>', "the collector's address (default: CALLWEAVE_COLLECTOR)");
 }
 
-/** Of several addresses it takes the first, since each collector has logs and settings of its own. */
-export function connect(
-  { collector }: CollectorFlag,
-  { env }: Io,
-  token = env.CALLWEAVE_ADMIN_TOKEN,
-): CollectorClient {
+/** Undefined if neither the flag nor the variable names one. */
+export function destinationOf({ collector }: CollectorFlag, { env }: Io): Destination | undefined {
   const given = (collector ?? env.CALLWEAVE_COLLECTOR)?.trim();
-  if (!given) throw new InputError('name a collector, with --collector or CALLWEAVE_COLLECTOR');
-  const [url] = parseCollectorUrls(given) ?? [];
-  if (!url) throw new InputError(`"${given}" is not a URL such as http://127.0.0.1:7070`);
-  return new CollectorClient(url, token?.trim());
+  if (!given) return undefined;
+  const destination = parseDestination(given);
+  if (!destination) throw new InputError(`"${given}" is not a URL such as http://127.0.0.1:7070`);
+  return destination;
+}
+
+/** Of several addresses it takes the first, since each collector has logs and settings of its own. */
+export function connect(flags: CollectorFlag, io: Io): CollectorClient {
+  const [url] = destinationOf(flags, io)?.urls ?? [];
+  if (url) return new CollectorClient(url, io.env.CALLWEAVE_ADMIN_TOKEN?.trim());
+  throw new InputError("name a collector's HTTP address, with --collector or CALLWEAVE_COLLECTOR");
 }
 
 export class CollectorClient {

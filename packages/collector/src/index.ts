@@ -1,6 +1,6 @@
 export { startCollector, type Collector } from './collector.js';
 export type { CollectorOptions, Limits, Tokens } from './options.js';
-export type { KafkaSource } from './kafka-source.js';
+export { countPartitions, type KafkaSource } from './kafka-source.js';
 export type { ActorState } from './live/actors.js';
 export type { Alarm } from './live/alarms.js';
 export type { LiveOptions } from './live/options.js';

@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { InputError } from '@callweave/analyzer';
-import type { Consumer, EachBatchPayload, KafkaMessage } from 'kafkajs';
+import type { Consumer, EachBatchPayload, Kafka, KafkaMessage } from 'kafkajs';
 import { publish, type AcceptedBlock, type Context } from './context.js';
 import type { Intake } from './intake.js';
 
@@ -22,6 +22,44 @@ const RETRY_MS = 1000;
  * heir both hold is short, and lies within the margin that a summary keeps as records.
  */
 const COMMIT_SPAN_MS = 500;
+
+type Topic = Pick<KafkaSource, 'brokers' | 'topic' | 'client'>;
+
+/** Throws an `InputError` if the brokers do not answer, or have no such topic. */
+export async function countPartitions(source: Topic, signal?: AbortSignal): Promise<number> {
+  const admin = (await clientOf(source, { retry: { retries: 0 } })).admin();
+  signal?.addEventListener('abort', () => void admin.disconnect().catch(() => {}));
+  try {
+    await admin.connect();
+    const { topics } = await admin.fetchTopicMetadata({ topics: [source.topic] });
+    return topics[0]!.partitions.length;
+  } catch (error) {
+    throw unreadable(source, error);
+  } finally {
+    await admin.disconnect();
+  }
+}
+
+async function clientOf({ brokers, client }: Topic, more?: object): Promise<Kafka> {
+  const module = await import('kafkajs').catch(() => {
+    throw new InputError('reading from Kafka needs kafkajs. Run: npm install kafkajs');
+  });
+  const { Kafka, logLevel } = module.default;
+  return new Kafka({
+    clientId: 'callweave',
+    logLevel: logLevel.NOTHING,
+    ...more,
+    ...client,
+    brokers,
+  });
+}
+
+function unreadable({ brokers, topic }: Topic, error: unknown): InputError {
+  const { message, type, cause } = error as Error & { type?: string; cause?: { type?: string } };
+  const isMissing = (type ?? cause?.type) === 'UNKNOWN_TOPIC_OR_PARTITION';
+  const why = isMissing ? 'there is no such topic' : message;
+  return new InputError(`cannot read ${topic} from Kafka at ${brokers.join(',')}: ${why}`);
+}
 
 /** Reads some of a topic's partitions, and commits an offset only when all before it is durable. */
 export class KafkaReader {
@@ -45,13 +83,8 @@ export class KafkaReader {
   }
 
   async start(): Promise<void> {
-    const { brokers, topic, group, sessionTimeoutMs = 10_000, client } = this.#source;
-    const module = await import('kafkajs').catch(() => {
-      throw new InputError('reading from Kafka needs kafkajs. Run: npm install kafkajs');
-    });
-    const { Kafka, logLevel } = module.default;
-    const quiet = { clientId: 'callweave', logLevel: logLevel.NOTHING };
-    const consumer = (this.#consumer = new Kafka({ ...quiet, ...client, brokers }).consumer({
+    const { topic, group, sessionTimeoutMs = 10_000 } = this.#source;
+    const consumer = (this.#consumer = (await clientOf(this.#source)).consumer({
       groupId: group,
       allowAutoTopicCreation: false,
       sessionTimeout: sessionTimeoutMs,
@@ -71,9 +104,7 @@ export class KafkaReader {
         eachBatch: (payload) => this.#read(consumer, payload),
       });
     } catch (error) {
-      const { message, type } = error as Error & { type?: string };
-      const cause = type === 'UNKNOWN_TOPIC_OR_PARTITION' ? 'there is no such topic' : message;
-      throw new InputError(`cannot read ${topic} from Kafka at ${brokers.join(',')}: ${cause}`);
+      throw unreadable(this.#source, error);
     }
   }
 

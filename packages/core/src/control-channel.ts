@@ -1,5 +1,9 @@
+import type { Settings } from './options.js';
+
 /** The tracer's end of the heartbeats that a shipping sink sends to its collector. */
 export interface ControlChannel {
+  /** The tracer's own, which differ from the sink's where the app has made the sink. */
+  settings: Pick<Settings, 'service' | 'host' | 'enabled'>;
   /** Gives what each heartbeat says of the tracer's side. It must fit JSON. */
   status?: () => unknown;
   /** Takes the settings in each answer, changed or not. They are unchecked, and may be undefined. */

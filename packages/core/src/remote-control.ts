@@ -7,7 +7,9 @@ import type { Recorder } from './recorder.js';
 import { meter, runtime } from './runtime.js';
 import { hookMeter } from './slice-hooks.js';
 import { Steering } from './steering.js';
+import { warn } from './warning.js';
 
+const SAVED_VERSION = 1;
 const MAX_SWITCHES = 200;
 const TOGGLES = ['tracing', 'latency', 'cpu', 'heap', 'payloads'] as const;
 
@@ -27,10 +29,13 @@ export class RemoteControl {
     // Reports pass over a name that begins with a dot.
     this.#path = resolve(dir, `.switches-${digest(JSON.stringify([service, host, collector]))}`);
     try {
-      this.#apply(JSON.parse(readFileSync(this.#path, 'utf8')));
+      const saved = JSON.parse(readFileSync(this.#path, 'utf8')) as { version: number };
+      if (saved.version === SAVED_VERSION) this.#apply(saved);
+      else if (saved.version > SAVED_VERSION) warn(`${this.#path} is too new. Upgrade Callweave.`);
     } catch {
       // There were none, and the first heartbeat brings any that there are.
     }
+    channel.settings = recorder.settings;
     channel.status = (): ControlStatus => ({
       revision: this.#revision,
       allowPayloads: recorder.payloads.allowed,
@@ -85,7 +90,7 @@ export class RemoteControl {
       const done = (): void => resolve();
       if (settings.switches.length === 0) return rm(path, done);
       mkdir(dirname(path), { recursive: true }, () =>
-        writeFile(draft, JSON.stringify(settings), (error) =>
+        writeFile(draft, JSON.stringify({ ...settings, version: SAVED_VERSION }), (error) =>
           error ? rm(draft, done) : rename(draft, path, done),
         ),
       );

@@ -66,10 +66,13 @@ async function send(parts) {
 let turn = Promise.resolve();
 parentPort.on('message', ({ job, parts }) => {
   turn = turn.then(async () => {
-    const error = await send(parts).catch((cause) => cause.message);
-    if (error === undefined) Atomics.store(signals, ${Signal.Succeeded}, job);
+    const failure = await send(parts).catch(({ message, type, cause }) => ({
+      message,
+      tooLarge: /^(MESSAGE|RECORD_LIST)_TOO_LARGE$/.test(type ?? cause?.type),
+    }));
+    if (failure === undefined) Atomics.store(signals, ${Signal.Succeeded}, job);
     Atomics.store(signals, ${Signal.Ended}, job);
     Atomics.notify(signals, ${Signal.Ended});
-    parentPort.postMessage({ job, error });
+    parentPort.postMessage({ job, failure });
   });
 });`;

@@ -20,6 +20,11 @@ export interface KafkaSinkOptions extends SpoolOptions {
   client?: object | undefined;
 }
 
+interface Failure {
+  message: string;
+  tooLarge?: boolean;
+}
+
 /** Spools records, and sends all those of a chain to one partition. It needs `kafkajs`. */
 export function createKafkaSink({ brokers, topic, client, ...spool }: KafkaSinkOptions): Sink {
   if (!Array.isArray(brokers) || brokers.length === 0 || !topic) {
@@ -51,7 +56,7 @@ class KafkaCourier implements Courier {
   /** By `Signal`. */
   readonly #signals = new Int32Array(new SharedArrayBuffer(12));
   #lastJob = 0;
-  #waiting: { job: number; settle(error?: string): void } | undefined;
+  #waiting: { job: number; settle(failure?: Failure): void } | undefined;
   #failing = false;
 
   constructor(setUp: object) {
@@ -80,11 +85,12 @@ class KafkaCourier implements Courier {
 
   #run(parts: object[]): Promise<void> {
     return new Promise((resolve, reject) => {
-      const settle = (error?: string): void => {
+      const settle = (failure?: Failure): void => {
         this.#waiting = undefined;
-        this.#failing = error !== undefined;
-        if (error === undefined) resolve();
-        else reject(new Error(`cannot ship to Kafka (${error})`));
+        this.#failing = failure !== undefined;
+        if (failure === undefined) return resolve();
+        const { message, tooLarge } = failure;
+        reject(Object.assign(new Error(`cannot ship to Kafka (${message})`), { tooLarge }));
       };
       this.#waiting = { job: this.#post(parts), settle };
     });
@@ -115,12 +121,12 @@ class KafkaCourier implements Courier {
       execArgv: ['--no-warnings'],
       workerData,
     });
-    worker.on('message', ({ job, error }: { job: number; error?: string }) => {
-      if (job === this.#waiting?.job) this.#waiting.settle(error);
+    worker.on('message', ({ job, failure }: { job: number; failure?: Failure }) => {
+      if (job === this.#waiting?.job) this.#waiting.settle(failure);
     });
     worker.on('error', ({ message }) => {
       this.#worker = undefined;
-      this.#waiting?.settle(message);
+      this.#waiting?.settle({ message });
     });
     worker.unref();
     return worker;

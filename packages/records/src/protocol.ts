@@ -25,7 +25,7 @@ export interface Heartbeat extends ActorInfo {
   actor: string;
   /** What waits in its spool. */
   queuedBytes: number;
-  /** What its full spool has dropped since it started. */
+  /** What it has dropped since it started: for a full spool, or as too large to ship. */
   droppedRecords: number;
   /** Its last: the actor has ended. */
   leaving?: boolean | undefined;
@@ -43,24 +43,37 @@ export interface ErrorReply {
   error: string;
 }
 
-/**
- * Reads one address, or several between commas, as base URLs with no final slash.
- * Undefined unless all are `http:` or `https:`.
- */
-export function parseCollectorUrls(text: string): string[] | undefined {
-  const urls: string[] = [];
-  for (const item of text.split(/[\s,]+/).filter(Boolean)) {
-    if (!/^https?:\/\//i.test(item) || !URL.canParse(item)) return undefined;
-    const { origin, pathname } = new URL(item);
-    urls.push(origin + pathname.replace(/\/+$/, ''));
+export interface KafkaAddress {
+  brokers: string[];
+  topic: string;
+  client: { ssl?: true };
+}
+
+/** What `CALLWEAVE_COLLECTOR` names. */
+export interface Destination {
+  /** If there is one it takes the records, and the collectors only the heartbeats. */
+  kafka: KafkaAddress | undefined;
+  /** Base URLs with no final slash. Those after the first are backups. */
+  urls: string[];
+}
+
+/** Reads URLs between commas: any number of `http:` or `https:`, and at most one of Kafka. */
+export function parseDestination(text: string): Destination | undefined {
+  const destination: Destination = { kafka: undefined, urls: [] };
+  // A comma with no scheme after it parts two brokers.
+  for (const item of text.split(/[\s,]+(?=\w+:\/\/|$)/).filter(Boolean)) {
+    if (/^https?:\/\/[^\s,]+$/i.test(item) && URL.canParse(item)) {
+      const { origin, pathname } = new URL(item);
+      destination.urls.push(origin + pathname.replace(/\/+$/, ''));
+    } else if (destination.kafka || !(destination.kafka = parseKafkaUrl(item))) {
+      return undefined;
+    }
   }
-  return urls.length > 0 ? urls : undefined;
+  return destination.kafka || destination.urls.length > 0 ? destination : undefined;
 }
 
 /** Reads `kafka://host:port,host:port/topic`, and `kafkas://…` for TLS. */
-export function parseKafkaUrl(
-  url: string,
-): { brokers: string[]; topic: string; client: { ssl?: true } } | undefined {
+export function parseKafkaUrl(url: string): KafkaAddress | undefined {
   const [, tls, brokers, topic] = /^kafka(s?):\/\/([^/@\s]+)\/([\w.-]+)$/.exec(url.trim()) ?? [];
   if (!brokers?.split(',').every((broker) => /.:\d+$/.test(broker))) return undefined;
   return { brokers: brokers.split(','), topic: topic!, client: tls ? { ssl: true } : {} };

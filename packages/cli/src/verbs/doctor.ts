@@ -1,9 +1,9 @@
-import { InputError, parseDurationUs } from '@callweave/analyzer';
-import { parseCollectorUrls } from '@callweave/records';
+import { parseDurationUs } from '@callweave/analyzer';
 import { Argument, InvalidArgumentError, type Command } from 'commander';
-import { collectorOption } from '../collector-client.js';
+import { collectorOption, destinationOf } from '../collector-client.js';
+import { collectorTest, kafkaTest } from '../doctor/collector-tests.js';
+import { endpointTest } from '../doctor/endpoint-test.js';
 import { cpuClockTest, loopbackTest } from '../doctor/local-tests.js';
-import { collectorTest, endpointTest } from '../doctor/remote-tests.js';
 import { runTest, type SelfTest, type TestResult } from '../doctor/self-test.js';
 import { writeLines, type Io } from '../io.js';
 import { examples } from '../options.js';
@@ -26,7 +26,11 @@ export function addDoctor(program: Command, io: Io): void {
     .description('test whether tracing can work here, and say what to repair')
     .addArgument(new Argument('[test...]', 'run only these').choices(TESTS))
     .addOption(collectorOption())
-    .option('--endpoint <url>', 'GET this, and see whether it is traced; repeatable', parseEndpoint)
+    .option(
+      '--endpoint <url>',
+      'see whether this HTTP URL, or grpc://HOST:PORT/SERVICE/METHOD, is traced; repeatable',
+      parseEndpoint,
+    )
     .option('--timeout <duration>', 'for each test (default: 5s)', parseTimeout)
     .option('--json', 'print JSON')
     .addHelpText('after', examples(['doctor', 'doctor endpoint --endpoint http://127.0.0.1:3000/']))
@@ -45,14 +49,13 @@ export function addDoctor(program: Command, io: Io): void {
     });
 }
 
-function testsFor(flags: Flags, { env }: Io): SelfTest[] {
-  const given = (flags.collector ?? env.CALLWEAVE_COLLECTOR)?.trim();
-  const collectors = given ? parseCollectorUrls(given) : [undefined];
-  if (!collectors) throw new InputError(`"${given}" is not a URL such as http://127.0.0.1:7070`);
+function testsFor(flags: Flags, io: Io): SelfTest[] {
+  const { kafka, urls = [undefined] } = destinationOf(flags, io) ?? {};
   return [
     cpuClockTest(flags.timeout ?? TIMEOUT_MS),
     loopbackTest,
-    ...collectors.map((url) => collectorTest(url, env.CALLWEAVE_INGEST_TOKEN?.trim())),
+    ...(kafka ? [kafkaTest(kafka)] : []),
+    ...urls.map((url) => collectorTest(url, io.env.CALLWEAVE_INGEST_TOKEN?.trim())),
     ...(flags.endpoint ?? [undefined]).map(endpointTest),
   ];
 }
@@ -69,8 +72,14 @@ function linesOf(result: TestResult, paint: Paint): string[] {
 }
 
 function parseEndpoint(text: string, earlier: URL[] = []): URL[] {
-  if (/^https?:\/\//i.test(text) && URL.canParse(text)) return [...earlier, new URL(text)];
-  throw new InvalidArgumentError('Give an http or https URL.');
+  if (!/^(http|grpc)s?:\/\//i.test(text) || !URL.canParse(text)) {
+    throw new InvalidArgumentError('Give an http, https, grpc or grpcs URL.');
+  }
+  const url = new URL(text);
+  if (url.protocol.startsWith('grpc') && !/^\/[^/]+\/[^/]+$/.test(url.pathname)) {
+    throw new InvalidArgumentError('Name a method, as in grpc://127.0.0.1:50051/shop.Cart/Add.');
+  }
+  return [...earlier, url];
 }
 
 function parseTimeout(text: string): number {

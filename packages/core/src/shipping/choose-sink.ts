@@ -1,4 +1,4 @@
-import { parseCollectorUrls, parseKafkaUrl } from '@callweave/records';
+import { parseDestination } from '@callweave/records';
 import { FileSink } from '../file-sink.js';
 import type { Settings } from '../options.js';
 import type { Sink } from '../sink.js';
@@ -14,10 +14,10 @@ export function chooseSink(settings: Settings, toKafka?: KafkaSinkFactory): Sink
   const { collector, enabled, ingestToken, dir } = settings;
   if (!collector || !enabled) return new FileSink(dir);
   try {
-    const urls = parseCollectorUrls(collector);
-    if (urls) return new CollectorSink(new CollectorLink(urls, ingestToken), settings);
-    const kafka = parseKafkaUrl(collector);
-    if (!kafka) throw new Error('the collector is not a URL such as http://host:7070');
+    const destination = parseDestination(collector);
+    if (!destination) throw new Error('the collector is not a URL such as http://host:7070');
+    const { kafka, urls } = destination;
+    if (!kafka) return new CollectorSink(new CollectorLink(urls, ingestToken), settings);
     if (!toKafka) throw new Error('without register, Kafka needs createKafkaSink as the sink');
     return toKafka(kafka);
   } catch (error) {

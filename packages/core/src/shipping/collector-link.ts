@@ -18,7 +18,7 @@ const MAX_REPLY_BYTES = 1e6;
 const TOO_LARGE = 413;
 
 class Refused extends Error {
-  status = 0;
+  tooLarge = false;
 }
 
 /** A service's connection to the first of its collectors that answers. */
@@ -36,8 +36,8 @@ export class CollectorLink implements Courier {
     this.#token = token;
   }
 
-  deliver({ blocks }: Shipment): Promise<void> {
-    return this.#deliver(blocks);
+  async deliver({ blocks }: Shipment): Promise<void> {
+    await this.post(CollectorPath.Blocks, BLOCKS_CONTENT_TYPE, Buffer.concat(blocks));
   }
 
   deliverNow({ blocks }: Shipment, withinMs: number): boolean {
@@ -51,21 +51,21 @@ export class CollectorLink implements Courier {
   /** Resolves to the reply's JSON. Rejects once every address has failed. */
   async post(path: string, type: string, body: Buffer): Promise<unknown> {
     if (performance.now() - this.#switchedMs > FAIL_BACK_MS) this.#current = 0;
-    const failures: Refused[] = [];
+    const causes: string[] = [];
+    let tooLarge = false;
     for (const url of this.#inTurn()) {
       try {
         const reply = await this.#request(url, path, type, body);
         const index = this.#urls.indexOf(url);
-        if (failures.length > 0) [this.#current, this.#switchedMs] = [index, performance.now()];
+        if (causes.length > 0) [this.#current, this.#switchedMs] = [index, performance.now()];
         return reply;
       } catch (error) {
-        const { message, code, status = 0 } = error as Refused & { code?: string };
-        failures.push(Object.assign(new Refused(`${url} (${message || code})`), { status }));
+        const refusal = error as Refused & { code?: string };
+        causes.push(`${url} (${refusal.message || refusal.code})`);
+        tooLarge ||= refusal.tooLarge;
       }
     }
-    const causes = failures.map(({ message }) => message).sort();
-    const status = failures.find((failure) => failure.status === TOO_LARGE)?.status ?? 0;
-    throw Object.assign(new Refused(`cannot ship to ${causes.join(', or ')}`), { status });
+    throw Object.assign(new Refused(`cannot ship to ${causes.sort().join(', or ')}`), { tooLarge });
   }
 
   postNow(path: string, type: string, body: Buffer, withinMs: number): boolean {
@@ -73,17 +73,6 @@ export class CollectorLink implements Courier {
     const headers = this.#headers(type, body);
     const proof = path === CollectorPath.Blocks ? '"accepted"' : '';
     return urls.length > 0 && withinMs > 0 && postNow({ urls, headers, body, proof }, withinMs);
-  }
-
-  /** A collector, or a proxy before it, may take less at once than a spool's file holds. */
-  async #deliver(blocks: readonly Buffer[]): Promise<void> {
-    try {
-      await this.post(CollectorPath.Blocks, BLOCKS_CONTENT_TYPE, Buffer.concat(blocks));
-    } catch (error) {
-      if ((error as Refused).status !== TOO_LARGE || blocks.length === 1) throw error;
-      await this.#deliver(blocks.slice(0, blocks.length >> 1));
-      await this.#deliver(blocks.slice(blocks.length >> 1));
-    }
   }
 
   #inTurn(): string[] {
@@ -132,7 +121,7 @@ export class CollectorLink implements Courier {
           const { error } = (reply ?? {}) as Partial<ErrorReply>;
           const cause =
             typeof error === 'string' ? error : `status ${status}, and not from a collector`;
-          reject(Object.assign(new Refused(cause), { status }));
+          reject(Object.assign(new Refused(cause), { tooLarge: status === TOO_LARGE }));
         });
       });
       request.end(body);

@@ -11,32 +11,36 @@ import { OUTSIDE } from '../context.js';
 import type { ControlChannel } from '../control-channel.js';
 import type { Settings } from '../options.js';
 import { storage } from '../runtime.js';
+import { warn } from '../warning.js';
 import type { CollectorLink } from './collector-link.js';
-import { ShippingSink } from './shipping-sink.js';
+import type { Courier } from './courier.js';
+import { SpoolingSink } from './spooling-sink.js';
 
 const MAX_GAP_MS = 3000;
 const JSON_TYPE = 'application/json';
 
-/** Ships to a collector, tells it each second that the actor lives, and hears its settings. */
-export class CollectorSink extends ShippingSink {
-  readonly channel: ControlChannel = {};
+/** Ships, and tells a collector each second that the actor lives, and hears its settings. */
+export class CollectorSink extends SpoolingSink {
+  readonly channel: ControlChannel;
   readonly #link: CollectorLink;
-  readonly #settings: Settings;
+  readonly #shipsElsewhere: boolean;
+  #failedBeats = 0;
   #actor = '';
   #timer: NodeJS.Timeout | undefined;
   /** The collector may have heard of the actor, and so must hear that it has ended. */
   #known = false;
 
-  constructor(link: CollectorLink, settings: Settings) {
-    super(link, settings.dir, settings.spoolSize);
+  constructor(link: CollectorLink, settings: Settings, courier: Courier = link) {
+    super(courier, settings);
     this.#link = link;
-    this.#settings = settings;
+    this.#shipsElsewhere = courier !== link;
+    this.channel = { settings };
   }
 
   /** Begins the heartbeats. */
   introduce(actor: string): void {
     this.#actor = actor;
-    this.#beatIn(0);
+    if (this.channel.settings.enabled && !this.#timer) this.#beatIn(0);
   }
 
   protected override farewell(deadlineMs: number): void {
@@ -50,7 +54,8 @@ export class CollectorSink extends ShippingSink {
   protected override async finish(): Promise<void> {
     clearTimeout(this.#timer);
     this.#timer = undefined;
-    await this.#beat(true);
+    if (this.#actor && this.channel.settings.enabled) await this.#beat(true);
+    this.#link.close();
     await super.finish();
   }
 
@@ -74,21 +79,25 @@ export class CollectorSink extends ShippingSink {
         this.#heartbeat(leaving),
       );
       if (!leaving) this.channel.onControl?.((reply as HeartbeatReply).control);
-    } catch {
-      // The next one follows in a second, and it is shipping that warns of an outage.
+      this.#failedBeats = 0;
+    } catch (error) {
+      // The next one follows in a second. Shipping warns of an outage, if it goes the same way.
+      if (++this.#failedBeats === 2 && this.#shipsElsewhere) {
+        warn(`Heartbeats do not arrive: ${(error as Error).message}.`);
+      }
     }
   }
 
   #heartbeat(leaving: boolean): Buffer {
     const heartbeat: Heartbeat = {
       actor: this.#actor,
-      service: this.#settings.service,
-      host: this.#settings.host,
+      service: this.channel.settings.service,
+      host: this.channel.settings.host,
       pid: process.pid,
       thread: threadId,
       originUs: Math.round(performance.timeOrigin * 1000),
       queuedBytes: this.spool.bytes,
-      droppedRecords: this.spool.droppedRecords,
+      droppedRecords: this.droppedRecords,
       leaving: leaving || undefined,
       status: this.channel.status?.(),
     };

@@ -17,7 +17,10 @@ export interface Shipment {
 
 /** Carries a spool's blocks away. It may be given a block twice, and must not be traced. */
 export interface Courier {
-  /** Resolves once the blocks are durable elsewhere. The message of a rejection goes in a warning. */
+  /**
+   * Resolves once the blocks are durable elsewhere. The message of a rejection goes in a warning.
+   * After one with `tooLarge: true` it is given fewer, and a single such block is counted as lost.
+   */
   deliver(shipment: Shipment): Promise<void>;
   /** The same for a process that is about to die, so it blocks. True if it was done in time. */
   deliverNow?(shipment: Shipment, withinMs: number): boolean;

@@ -3,7 +3,9 @@ import { join, resolve } from 'node:path';
 import {
   BlockScanner,
   FILE_EXTENSION,
+  FORMAT_VERSION,
   fileHeader,
+  fileVersion,
   lossNotice,
   wordToHex,
 } from '@callweave/records';
@@ -112,7 +114,7 @@ export class Spool {
         await fs.promises.rename(bundle.path, path);
         Object.assign(bundle, { path, foreign: false });
       }
-      return blocksIn(await fs.promises.readFile(bundle.path));
+      return blocksIn(bundle, await fs.promises.readFile(bundle.path));
     } catch (error) {
       return passOver(bundle, error);
     }
@@ -120,7 +122,7 @@ export class Spool {
 
   readNow(bundle: Bundle): Buffer[] {
     try {
-      return bundle.blocks ?? blocksIn(fs.readFileSync(bundle.path));
+      return bundle.blocks ?? blocksIn(bundle, fs.readFileSync(bundle.path));
     } catch (error) {
       return passOver(bundle, error);
     }
@@ -245,7 +247,13 @@ function passOver(bundle: Bundle, error: unknown): Buffer[] {
   return [];
 }
 
-function blocksIn(file: Buffer): Buffer[] {
+/** A file of a later version stays for a run that can read it. */
+function blocksIn(bundle: Bundle, file: Buffer): Buffer[] {
+  if ((fileVersion(file) ?? 0) > FORMAT_VERSION) {
+    warn(`${bundle.path} is too new, and is not shipped. Upgrade Callweave.`);
+    bundle.path = '';
+    return [];
+  }
   const blocks: Buffer[] = [];
   const scanner = new BlockScanner({ block: (bytes) => blocks.push(bytes), damage() {} });
   scanner.push(file);

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { backoffMs } from './shipping-sink.js';
+import { backoffMs } from './spooling-sink.js';
 
 test('the wait doubles, is never more than five seconds, and chance takes up to half off', () => {
   expect([1, 2, 6, 7, 5000].map((failures) => backoffMs(failures, 0))).toEqual([

@@ -2,17 +2,16 @@ import { join } from 'node:path';
 import { performance } from 'node:perf_hooks';
 import { clearInterval, setImmediate, setInterval } from 'node:timers';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { decodeBlock, idToHex, partitionBlock } from '@callweave/records';
+import { decodeBlock, idToHex, lossNotice, partitionBlock } from '@callweave/records';
 import { OUTSIDE } from '../context.js';
-import { resolveSettings, type TracerOptions } from '../options.js';
+import type { Settings } from '../options.js';
 import { storage } from '../runtime.js';
 import { atDeath } from '../shutdown.js';
 import type { BlockOrigin, Sink } from '../sink.js';
 import { warn } from '../warning.js';
 import type { Courier, Shipment } from './courier.js';
+import { Refusals } from './refusals.js';
 import { Spool } from './spool.js';
-
-export type SpoolOptions = Pick<TracerOptions, 'dir' | 'spoolSize'>;
 
 const FIRST_RETRY_MS = 100;
 const MAX_RETRY_MS = 5000;
@@ -21,21 +20,16 @@ const ADOPT_MS = 5000;
 const FAREWELL_MS = 2000;
 const FAREWELL_BYTES = 4e6;
 
-/** Spools blocks under `dir`, and hands them to `courier` until it has delivered them. */
-export function createShippingSink(courier: Courier, options: SpoolOptions = {}): Sink {
-  const { dir, spoolSize } = resolveSettings(options);
-  return new ShippingSink(courier, dir, spoolSize);
-}
-
 /** The wait after so many failures in a row. Chance spreads out the services of one outage. */
 export function backoffMs(failures: number, chance = Math.random()): number {
   return Math.min(MAX_RETRY_MS, FIRST_RETRY_MS * 2 ** (failures - 1)) * (1 - chance / 2);
 }
 
-/** None of its timers or sockets keeps a process alive. */
-export class ShippingSink implements Sink {
+/** Hands its spool to a courier. None of its timers or sockets keeps a process alive. */
+export class SpoolingSink implements Sink {
   readonly spool: Spool;
   readonly #courier: Courier;
+  readonly #refusals = new Refusals();
   readonly #adopting: NodeJS.Timeout;
   readonly #forget: () => void;
   #shipping = false;
@@ -44,9 +38,9 @@ export class ShippingSink implements Sink {
   #closed = false;
   #lastCause = '';
 
-  constructor(courier: Courier, dir: string, maxBytes: number) {
+  constructor(courier: Courier, { dir, spoolSize }: Settings) {
     this.#courier = courier;
-    this.spool = new Spool(join(dir, 'spool'), maxBytes);
+    this.spool = new Spool(join(dir, 'spool'), spoolSize);
     this.#forget = atDeath(() => this.farewell(performance.now() + FAREWELL_MS));
     this.#adopting = storage.run(OUTSIDE, () => {
       this.#wake();
@@ -55,6 +49,10 @@ export class ShippingSink implements Sink {
         if (this.#failures === 0) void this.spool.adopt().then(() => this.#wake());
       }, ADOPT_MS).unref();
     });
+  }
+
+  get droppedRecords(): number {
+    return this.spool.droppedRecords + this.#refusals.records;
   }
 
   write(block: Buffer, origin: BlockOrigin): void {
@@ -78,7 +76,7 @@ export class ShippingSink implements Sink {
     spool.drain();
     while (!spool.isEmpty && performance.now() < deadlineMs) {
       const bundles = spool.oldest(FAREWELL_BYTES);
-      const shipment = toShipment(bundles.flatMap((bundle) => spool.readNow(bundle)));
+      const shipment = this.#shipment(bundles.flatMap((bundle) => spool.readNow(bundle)));
       if (!this.#courier.deliverNow?.(shipment, deadlineMs - performance.now())) return;
       spool.remove(bundles, true);
       spool.drain();
@@ -104,7 +102,7 @@ export class ShippingSink implements Sink {
       try {
         const blocks: Buffer[] = [];
         for (const bundle of bundles) blocks.push(...(await spool.read(bundle)));
-        if (blocks.length > 0) await this.#courier.deliver(toShipment(blocks));
+        if (blocks.length > 0) await this.#deliver(blocks);
         spool.remove(bundles);
         this.#failures = 0;
       } catch (error) {
@@ -119,6 +117,33 @@ export class ShippingSink implements Sink {
     spool.close();
     await this.finish();
     this.#forget();
+  }
+
+  /** The far end, or a proxy before it, may take less at once than a spool's file holds. */
+  async #deliver(blocks: Buffer[]): Promise<void> {
+    const shipment = this.#shipment(blocks);
+    try {
+      await this.#courier.deliver(shipment);
+    } catch (error) {
+      const { tooLarge, message } = error as Error & { tooLarge?: boolean };
+      if (!tooLarge) throw error;
+      if (blocks.length === 1) return this.#giveUp(shipment.blocks[0]!, message);
+      await this.#deliver(blocks.slice(0, blocks.length >> 1));
+      await this.#deliver(blocks.slice(blocks.length >> 1));
+    }
+  }
+
+  /** Where even the notice is refused, size was not the cause, and the block stays. */
+  async #giveUp(block: Buffer, cause: string): Promise<void> {
+    await this.#courier.deliver(toShipment([lossNotice(block).notice]));
+    if (this.#refusals.records === 0) {
+      warn(`Records were lost: ${cause}. Further losses are counted, but not printed.`);
+    }
+    this.#refusals.count(block);
+  }
+
+  #shipment(blocks: Buffer[]): Shipment {
+    return toShipment(blocks.map((block) => this.#refusals.amend(block)));
   }
 
   #complain(cause: string): void {
