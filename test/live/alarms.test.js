@@ -2,7 +2,8 @@ import { readFileSync, readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { events } from '@callweave/analyzer';
-import { expect, test } from 'vitest';
+import { createTracer } from '@callweave/core';
+import { expect, onTestFinished, test } from 'vitest';
 import { collectorProcess } from '../collector/support.js';
 import { ROOT, tempDir } from '../support/processes.js';
 import { script } from '../support/script.js';
@@ -256,4 +257,27 @@ test('a block that never comes raises an alarm with an example chain', async () 
     .toMatchObject([
       { message: expect.stringContaining('missing blocks: 1'), chains: [expect.any(String)] },
     ]);
+});
+
+test('a function whose latency is switched off keeps its counts, and loses its histogram', async () => {
+  const collector = await liveCollector({ live: { rollupMs: 100 } });
+  const tracer = createTracer({ service: 'shop', collector: collector.url, dir: tempDir() });
+  onTestFinished(() => tracer.close());
+  async function seriesAfter(count) {
+    tracer.trace('order', () => {});
+    tracer.flush();
+    const series = async () =>
+      (await collector.ask('GET', '/metrics')).body
+        .split('\n')
+        .filter((line) => /"order"/.test(line));
+    await expect
+      .poll(async () => (await series())[0])
+      .toMatch(new RegExp(`calls_total.* ${count}$`));
+    await expect.poll(async () => (await collector.api('rollups')).current.functions).toEqual([]);
+    return (await series()).length;
+  }
+  expect(await seriesAfter(1)).toBe(25);
+  const { stderr } = await collector.run('control', 'off', 'latency');
+  expect(await seriesAfter(2)).toBe(3);
+  expect(stderr).toContain('saves a service no work');
 });

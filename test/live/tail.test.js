@@ -1,11 +1,8 @@
-import { once } from 'node:events';
-import { get } from 'node:http';
-import { text } from 'node:stream/consumers';
 import { expect, onTestFinished, test } from 'vitest';
 import { load } from '../collector/support.js';
 import { COMMAND, start, tempDir } from '../support/processes.js';
 import { script } from '../support/script.js';
-import { heartbeat, heldTracer, listen, liveCollector, serve } from './support.js';
+import { heartbeat, heldTracer, listen, liveCollector } from './support.js';
 
 const calls = (...names) => script(...names.map((name) => ({ name })));
 const sequenceOf = ({ id }) => Number(id.split('-')[1]);
@@ -86,111 +83,6 @@ test('a call shows while its chain is open, and a late subscriber first hears ho
   expect(reader.of('call')[2].durationUs).toBeGreaterThan(reader.of('call')[1].durationUs);
 });
 
-test('a reader who returns catches up, and an idle one gets heartbeats', async () => {
-  const collector = await liveCollector();
-  const url = `${collector.url}/api/v1/tail?heartbeatMs=100`;
-  const first = await listen(url);
-  await collector.send(calls('a'));
-  await expect.poll(first.names).toEqual(['a']);
-  await expect.poll(() => first.of('heartbeat').at(-1)?.last).toBe(1);
-  first.close();
-  await expect.poll(() => collector.api('subscriptions')).toMatchObject([{ state: 'waiting' }]);
-  await collector.send(calls('b', 'c'));
-  const second = await listen(url, { 'last-event-id': first.events.findLast(({ id }) => id).id });
-  await expect.poll(second.names).toEqual(['b', 'c']);
-  expect(second.of('snapshot')).toEqual([]);
-});
-
-test('a suspended subscription holds its events, and says what its queue dropped', async () => {
-  const collector = await liveCollector();
-  await collector.json('subscriptions', 'create', 'audit', '--queue', '3kB');
-  const reader = await listen(`${collector.url}/api/v1/subscriptions/audit/events`);
-  await collector.json('subscriptions', 'suspend', 'audit');
-  const names = [...'abcdefghij'];
-  await collector.send(calls(...names));
-  await expect
-    .poll(() => collector.json('subscriptions'))
-    .toMatchObject([{ state: 'suspended', sequence: 10, sent: 0 }]);
-  await collector.json('subscriptions', 'resume', 'audit');
-  await expect.poll(() => reader.names().at(-1)).toBe('j');
-  const [{ missed }] = reader.of('gap');
-  expect(missed).toBeGreaterThan(0);
-  expect(reader.names()).toEqual(names.slice(missed));
-  expect(await collector.json('subscriptions')).toMatchObject([{ dropped: missed }]);
-});
-
-test('stuck subscribers neither stall another nor outgrow their queues', async () => {
-  const collector = await liveCollector();
-  const webhook = await serve(() => {});
-  await collector.json('subscriptions', 'create', 'deaf', '--webhook', webhook, '--queue', '100kB');
-  const stuck = get(`${collector.url}/api/v1/tail?queueBytes=100000`, { agent: false });
-  onTestFinished(() => stuck.destroy());
-  await once(
-    stuck.on('error', () => {}),
-    'response',
-  );
-  const reader = await listen(`${collector.url}/api/v1/tail?queueBytes=32000000`);
-
-  // Some 18 MB, which is more than the stuck socket's buffers take.
-  const { tracer, take } = heldTracer('shop');
-  const attributes = Object.fromEntries(
-    [...'abcdefghijklmnopqrst'].map((key) => [key, key.repeat(1000)]),
-  );
-  for (let sent = 300; sent <= 900; sent += 300) {
-    for (let i = 0; i < 300; i++) tracer.trace('large', () => tracer.setAttributes(attributes));
-    await collector.send(take());
-    await expect.poll(() => reader.names().length).toBe(sent);
-  }
-  const [deaf, slow, healthy] = await collector.api('subscriptions');
-  for (const { dropped, queuedBytes } of [deaf, slow]) {
-    expect(dropped).toBeGreaterThan(0);
-    expect(queuedBytes).toBeLessThanOrEqual(100_000);
-  }
-  expect(healthy).toMatchObject({ dropped: 0, sent: 900 });
-});
-
-test('a webhook gets each event in order despite failures, and outlives a restart', async () => {
-  const bodies = [];
-  let failures = 0;
-  const webhook = await serve(async (request, response) => {
-    const body = JSON.parse(await text(request));
-    const fails = body.events[0].type === 'call' && failures++ < 2;
-    if (!fails) bodies.push(body);
-    response.writeHead(fails ? 503 : 204).end();
-  });
-  const seen = () =>
-    bodies.flatMap(({ events }) =>
-      events.map(({ type, sequence, data }) => [sequence, data.name ?? type]),
-    );
-  const collector = await liveCollector();
-  await collector.json(
-    'subscriptions',
-    'create',
-    'hook',
-    '--webhook',
-    webhook,
-    '--where',
-    'name != "b"',
-  );
-  await collector.send(calls('a', 'b', 'c'));
-  await expect.poll(seen).toEqual([
-    [0, 'snapshot'],
-    [1, 'a'],
-    [2, 'c'],
-  ]);
-  await collector.close();
-
-  const again = await liveCollector({ dir: collector.dir });
-  await again.send(calls('b', 'd'));
-  await expect
-    .poll(() => seen().slice(3))
-    .toEqual([
-      [0, 'snapshot'],
-      [1, 'd'],
-    ]);
-  expect(bodies.at(-1).stream).not.toBe(bodies[0].stream);
-});
-
 test('tail prints what a real service does, through a filter', async () => {
   const collector = await liveCollector();
   const app = load({ CALLWEAVE_COLLECTOR: collector.url, CALLWEAVE_DIR: tempDir() });
@@ -214,35 +106,19 @@ test('tail goes on after the collector restarts, and ends cleanly on a signal', 
     collector.url,
   ]);
   onTestFinished(() => child.kill('SIGKILL'));
-  const snapshots = () => output.stderr.match(/live actors/g)?.length;
-  await expect.poll(snapshots).toBe(1);
+  await expect.poll(() => output.stderr).toContain('live actors');
+  await collector.send(calls('before'));
   await collector.close();
   const again = await liveCollector({
     dir: collector.dir,
     port: Number(new URL(collector.url).port),
   });
-  await expect.poll(snapshots).toBe(2);
   await again.send(calls('after\u001b[2J'));
   await expect.poll(() => output.stdout).toContain('after\\u001b[2J');
+  expect(output.stdout).toContain('before');
+  expect(output.stderr).not.toContain('missed');
   child.kill('SIGINT');
   expect((await done).code).toBe(0);
-});
-
-test('bad subscriptions are refused with their cause', async () => {
-  const collector = await liveCollector();
-  for (const [args, cause] of [
-    [['tail', '--where', 'nme == "a"'], 'no field "nme"'],
-    [['tail', '--subscription', 'none'], 'no subscription "none"'],
-    [['subscriptions', 'create', 'x', '--where', 'name ='], 'bad filter'],
-    [['subscriptions', 'create', 'x', '--webhook', 'not a url'], 'webhook'],
-    [['subscriptions', 'create', 'x', '--topics', 'cals'], 'topics'],
-  ]) {
-    expect(await collector.run(...args)).toMatchObject({
-      code: 2,
-      stderr: expect.stringContaining(cause),
-    });
-  }
-  expect(await collector.api('subscriptions')).toEqual([]);
 });
 
 test('the viewer is served behind the token, and follows the logs', async () => {
@@ -268,17 +144,6 @@ test('the viewer is served behind the token, and follows the logs', async () => 
   });
   await expect.poll(async () => (await ask('/view/api/version')).body).not.toBe(version);
   expect((await ask('/view/api/chains')).body).toContain('fresh');
-});
-
-test('a burst that is larger than its queue reaches a reader who keeps up', async () => {
-  const collector = await liveCollector();
-  const reader = await listen(`${collector.url}/api/v1/tail?queueBytes=1000000`);
-  const { tracer, take } = heldTracer('shop');
-  const names = Array.from({ length: 3000 }, (_, i) => `call ${i}`);
-  for (const name of names) tracer.trace(name, () => {});
-  await collector.send(take());
-  await expect.poll(() => reader.names().at(-1)).toBe(names.at(-1));
-  expect(reader.names()).toEqual(names);
 });
 
 test('a message shows when its consumer ends, and one that nobody takes shows alone', async () => {

@@ -8,8 +8,11 @@ import {
   visitRecords,
   type RecordVisitor,
 } from '@callweave/records';
-import { InputError } from '@callweave/analyzer';
 import type { AcceptedBlock } from './context.js';
+import { TooNew } from './stored-json.js';
+
+/** What a block of any version begins with. Its version follows. */
+const BLOCK_MARK = 0xc75742;
 
 export interface Scan {
   blocks: AcceptedBlock[];
@@ -18,13 +21,16 @@ export interface Scan {
   soundBytes: number;
 }
 
+/** Throws unless this collector reads what begins with `head`: a record file, or a block. */
+export function checkVersion(what: string, head: Buffer): void {
+  const isBlock = head.length >= 4 && head.readUIntBE(0, 3) === BLOCK_MARK;
+  const version = fileVersion(head) ?? (isBlock ? head[3]! : 0);
+  if (version > FORMAT_VERSION) throw new TooNew(what, version);
+}
+
 /** Cuts a body or a file into blocks, and reads each through, so that no bad one is ever stored. */
 export function scanBlocks(bytes: Buffer): Scan {
-  const version = fileVersion(bytes);
-  if (version !== undefined && version > FORMAT_VERSION) {
-    throw new InputError(`format version ${version} is too new. Upgrade the collector`);
-  }
-  const start = version === undefined ? 0 : FILE_HEADER_BYTES;
+  const start = fileVersion(bytes) === undefined ? 0 : FILE_HEADER_BYTES;
   const scan: Scan = { blocks: [], damagedBytes: 0, soundBytes: start };
   const scanner = new BlockScanner(
     {

@@ -4,12 +4,12 @@ import type { Context, RunningPart } from './context.js';
 import { heartbeatRoute } from './heartbeats.js';
 import { Intake, blocksRoute } from './intake.js';
 import { KafkaReader } from './kafka-source.js';
+import { startLive } from './live/start-live.js';
 import { lockFolder } from './lock.js';
 import { logRoutes } from './logs/routes.js';
 import { LogStore } from './logs/store.js';
 import type { CollectorOptions } from './options.js';
 import { otlpRoute } from './otlp.js';
-import { PARTS } from './parts.js';
 import { ApiServer } from './server/server.js';
 import { StateStore } from './state.js';
 import { statusRoutes } from './status.js';
@@ -46,7 +46,7 @@ export async function startCollector(options: CollectorOptions): Promise<Collect
   }
 
   try {
-    for (const start of PARTS) running.push(await start(context, options));
+    running.push(await startLive(context, options.live));
     const store = await LogStore.open(context, options.main);
     running.push(store);
     const intake = new Intake(context, store);

@@ -23,8 +23,11 @@ export interface AlarmKey {
   cause: string;
 }
 
+/** Mildest first. */
+export const SEVERITIES = ['warning', 'minor', 'major', 'critical'] as const;
+
 export interface AlarmNotice extends AlarmKey {
-  severity: 'warning' | 'minor' | 'major' | 'critical';
+  severity: (typeof SEVERITIES)[number];
   message: string;
 }
 

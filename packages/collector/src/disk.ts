@@ -13,6 +13,12 @@ export function isMissing(error: unknown): boolean {
   return (error as NodeJS.ErrnoException).code === 'ENOENT';
 }
 
+/** For `catch`, where a file may have gone at any time. */
+export function unlessMissing(error: unknown): undefined {
+  if (isMissing(error)) return undefined;
+  throw error;
+}
+
 /** A new name is not durable until its folder is. Windows cannot do this, and need not. */
 export async function syncFolder(dir: string): Promise<void> {
   if (process.platform === 'win32') return;

@@ -1,7 +1,11 @@
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { InputError } from '@callweave/analyzer';
+import { z } from 'zod';
 import { isDiskFull } from './disk.js';
+import { readSpareJson, toStoredJson } from './stored-json.js';
+
+const HOLDER = z.object({ pid: z.int().positive(), start: z.string() });
 
 /** A container's first process has the same pid at every start, so a pid cannot tell these. */
 const heldHere = new Set<string>();
@@ -18,7 +22,9 @@ export function lockFolder(stateDir: string): () => void {
   try {
     mkdirSync(stateDir, { recursive: true });
     rmSync(path, { force: true });
-    writeFileSync(path, `${process.pid} ${startOf(process.pid)}`, { flag: 'wx' });
+    writeFileSync(path, toStoredJson({ pid: process.pid, start: startOf(process.pid) }), {
+      flag: 'wx',
+    });
   } catch (error) {
     // It must still start, since its API is how room is made.
     if (!isDiskFull(error)) {
@@ -35,15 +41,13 @@ export function lockFolder(stateDir: string): () => void {
 }
 
 function otherHolder(path: string): number | undefined {
-  let pid = 0;
+  const { pid, start } = readSpareJson(path, HOLDER) ?? {};
+  if (pid === undefined || pid === process.pid || start !== startOf(pid)) return undefined;
   try {
-    const [pidText, start = ''] = readFileSync(path, 'utf8').split(' ');
-    pid = Number(pidText);
-    if (!(pid > 0) || pid === process.pid || start !== startOf(pid)) return undefined;
     process.kill(pid, 0);
     return pid;
   } catch (error) {
-    return pid > 0 && (error as NodeJS.ErrnoException).code === 'EPERM' ? pid : undefined;
+    return (error as NodeJS.ErrnoException).code === 'EPERM' ? pid : undefined;
   }
 }
 

@@ -1,12 +1,11 @@
-import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { InputError } from '@callweave/analyzer';
-import { z } from 'zod';
-import { OWN_FOLDER, isMissing, replaceFile } from './disk.js';
+import type { z } from 'zod';
+import { OWN_FOLDER, replaceFile } from './disk.js';
+import { readStoredJson, toStoredJson } from './stored-json.js';
+import { Turns } from './turns.js';
 
 interface Saving {
-  /** Never rejects. */
-  last: Promise<unknown>;
+  turns: Turns;
   /** The write that has not begun, which a later save can still join. */
   next?: { text: string; done: Promise<void> } | undefined;
 }
@@ -22,48 +21,33 @@ export class StateStore {
   }
 
   /** Undefined if it was never saved. Throws an `InputError` for one that does not fit. */
-  load<Schema extends z.ZodType>(name: string, schema: Schema): z.output<Schema> | undefined {
-    const path = this.#path(name);
-    try {
-      return schema.parse(JSON.parse(readFileSync(path, 'utf8').trim()));
-    } catch (error) {
-      if (isMissing(error)) return undefined;
-      const cause = error instanceof z.ZodError ? explain(error) : (error as Error).message;
-      throw new InputError(`${path}: ${cause}. Mend the file, or remove it`);
-    }
+  load<Schema extends z.ZodObject>(name: string, schema: Schema): z.output<Schema> | undefined {
+    return readStoredJson(this.#path(name), schema);
   }
 
   /** Resolves once this value, or a later one, is durable. Rejects when the disk is full. */
-  save(name: string, value: unknown): Promise<void> {
-    const text = `${JSON.stringify(value)}\n`;
-    const saving = this.#saving.get(name) ?? { last: Promise.resolve() };
+  save(name: string, value: object): Promise<void> {
+    const text = toStoredJson(value);
+    const saving = this.#saving.get(name) ?? { turns: new Turns() };
     this.#saving.set(name, saving);
     if (saving.next) {
       saving.next.text = text;
       return saving.next.done;
     }
-    const done = saving.last.then(() => {
+    const done = saving.turns.take(() => {
       const latest = saving.next!.text;
       saving.next = undefined;
       return replaceFile(this.#path(name), latest);
     });
     saving.next = { text, done };
-    saving.last = done.catch(() => {});
     return done;
   }
 
   async settled(): Promise<void> {
-    await Promise.all([...this.#saving.values()].map(({ last }) => last));
+    await Promise.all([...this.#saving.values()].map(({ turns }) => turns.idle()));
   }
 
   #path(name: string): string {
     return join(this.dir, `${name}.json`);
   }
-}
-
-/** One line, such as `maxBytes: Too small`. */
-export function explain({ issues }: z.ZodError): string {
-  return issues
-    .map(({ path, message }) => (path.length > 0 ? `${path.join('.')}: ${message}` : message))
-    .join('; ');
 }

@@ -1,7 +1,7 @@
 import type { Intake } from './intake.js';
 import type { KafkaReader } from './kafka-source.js';
 import type { LogStore } from './logs/store.js';
-import type { Route } from './server/routes.js';
+import { adminRoute, type Route } from './server/routes.js';
 
 export function statusRoutes(intake: Intake, store: LogStore, kafka?: KafkaReader): Route[] {
   const startedAt = new Date().toISOString();
@@ -18,6 +18,6 @@ export function statusRoutes(intake: Intake, store: LogStore, kafka?: KafkaReade
   };
   return [
     { method: 'GET', path: '/healthz', access: 'none', handle: () => ({ ok: true }) },
-    { method: 'GET', path: '/api/v1/status', access: 'admin', handle: status },
+    adminRoute('GET', 'status', status),
   ];
 }

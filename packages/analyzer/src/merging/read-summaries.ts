@@ -1,7 +1,14 @@
 import { open, readdir, stat } from 'node:fs/promises';
 import { buffer } from 'node:stream/consumers';
-import { BlockScanner, FILE_HEADER_BYTES, FormatError, fileVersion } from '@callweave/records';
+import {
+  BlockScanner,
+  FILE_HEADER_BYTES,
+  FORMAT_VERSION,
+  FormatError,
+  fileVersion,
+} from '@callweave/records';
 import type { GraphLoader } from '../graph-loader.js';
+import { InputError } from '../input-error.js';
 import { loadFiles, type InputStream, type LoadOptions } from '../load.js';
 import type { CallSums } from './call-sums.js';
 import { Summarizer, type SummarizerOptions } from './summarizer.js';
@@ -73,7 +80,11 @@ async function readInto(
     summarizer.addSummary(name, decodeSummary(name, Buffer.concat([head, await buffer(rest)])));
     return undefined;
   }
-  if (fileVersion(head) === undefined) return 'neither Callweave records nor a summary';
+  const version = fileVersion(head);
+  if (version === undefined) return 'neither Callweave records nor a summary';
+  if (version > FORMAT_VERSION) {
+    throw new InputError(`${name}: format version ${version} is too new. Upgrade Callweave`);
+  }
 
   const skipped = (): void =>
     loader.warn(`${name}: some bytes are damaged or unfinished, and were skipped`);

@@ -26,7 +26,7 @@ export function encodeSummary({ blocks, ...head }: SummaryContent): Buffer {
 export function decodeSummary(name: string, file: Buffer): SummaryContent {
   const rest = file.subarray(FIRST_LINE.length + 4);
   if (rest.length > 0 && !file.subarray(0, FIRST_LINE.length).equals(FIRST_LINE)) {
-    throw new InputError(`${name}: a summary of another version. Make it again, or upgrade`);
+    throw new InputError(`${name}: the summary is of a newer version. Upgrade Callweave`);
   }
   if (rest.length === 0 || crc32(rest) !== file.readUInt32BE(FIRST_LINE.length)) {
     throw new InputError(`${name}: the summary is cut short or damaged`);

@@ -151,6 +151,11 @@ async function add(settings: object, flags: Flags, io: Io): Promise<void> {
   const warnings = [...new Set(refusing.map(({ service }) => service))].map(
     (service) => `${service} captures no payloads, since it has not set CALLWEAVE_ALLOW_PAYLOADS`,
   );
+  if (added.latency === false) {
+    warnings.push(
+      'this drops durations and histograms, but saves a service no work. `off cpu` and `sample` do',
+    );
+  }
   if (actors.length === 0)
     warnings.push('no live actor matches. The switch waits for one that does');
   else if (late > 0 && flags.wait) warnings.push(`${plural(late, 'actor')} did not confirm it yet`);

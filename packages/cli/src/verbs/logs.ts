@@ -1,7 +1,7 @@
 import { InputError, type Call } from '@callweave/analyzer';
 import type { LogChange, LogStatus, Page } from '@callweave/collector';
 import { Option, type Command } from 'commander';
-import { collectorOption, connect, type CollectorFlag } from '../collector-client.js';
+import { connect } from '../collector-client.js';
 import { printWarnings } from '../inputs.js';
 import { writeLines, type Io } from '../io.js';
 import {
@@ -14,18 +14,18 @@ import {
   type ScheduleFlags,
 } from '../log-flags.js';
 import { examples, limitOption, type LimitFlag } from '../options.js';
+import { addAction, apiPath, printRows, type RemoteFlags } from '../remote-command.js';
 import { timeColumn } from '../render/columns.js';
-import { jsonArray, jsonValue } from '../render/json.js';
+import { jsonArray } from '../render/json.js';
 import { table, type Column } from '../render/table.js';
 import { createPaint, printable, shortId } from '../render/text.js';
 import { formatBytes, formatTime, formatUs } from '../render/units.js';
 
-const LOGS = '/api/v1/logs';
+const LOGS = apiPath('logs');
 const SHOWN = 100;
 const MAX_PAGE = 10_000;
 
-interface Flags extends CollectorFlag, LimitFlags, ScheduleFlags, LimitFlag {
-  json?: true;
+interface Flags extends RemoteFlags, LimitFlags, ScheduleFlags, LimitFlag {
   always?: true;
   where?: string;
   since?: string;
@@ -63,7 +63,7 @@ const CALL_COLUMNS: Column<Call>[] = [
   timeColumn('INCL CPU', (call) => call.inclusiveCpuUs),
 ];
 
-const pathOf = (name: string): string => `${LOGS}/${encodeURIComponent(name)}`;
+const pathOf = (name: string): string => apiPath('logs', name);
 
 export function addLogs(program: Command, io: Io): void {
   const logs = program
@@ -78,14 +78,13 @@ export function addLogs(program: Command, io: Io): void {
       ]),
     );
   function add(usage: string, description: string, options: Option[] = []): Command {
-    const command = logs.command(usage, { isDefault: usage === 'list' }).description(description);
+    const command = addAction(logs, usage, description);
     for (const option of options) command.addOption(option);
-    return command.addOption(collectorOption()).option('--json', 'print JSON');
+    return command;
   }
-  const show = (list: LogStatus[]): Iterable<string> => table(LOG_COLUMNS, list, createPaint(io));
   async function send(method: string, path: string, body: object, flags: Flags): Promise<void> {
     const log = await connect(flags, io).json<LogStatus>(method, path, { body });
-    await writeLines(io.stdout, flags.json ? jsonValue(log) : show([log]));
+    await printRows(io, flags, LOG_COLUMNS, log);
   }
   const changing = (change: (flags: Flags) => LogChange) => (name: string, flags: Flags) =>
     send('PATCH', pathOf(name), change(flags), flags);
@@ -93,7 +92,7 @@ export function addLogs(program: Command, io: Io): void {
 
   add('list', 'show each log and its state').action(async (flags: Flags) => {
     const list = await connect(flags, io).json<LogStatus[]>('GET', LOGS);
-    await writeLines(io.stdout, flags.json ? jsonArray(list) : show(list));
+    await printRows(io, flags, LOG_COLUMNS, list, 'There are no logs.');
   });
   add('create <name>', 'make a log, which records from now on', [
     where('only the calls that pass this CEL test, with their chains'),

@@ -2,7 +2,12 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { InputError, checkFilter, type Call } from '@callweave/analyzer';
 import type { ActorState, Alarm, LiveSnapshot } from '@callweave/collector';
 import { Option, type Command } from 'commander';
-import { CollectorError, collectorOption, connect } from '../collector-client.js';
+import {
+  CollectorError,
+  collectorOption,
+  connect,
+  type CollectorClient,
+} from '../collector-client.js';
 import type { Io } from '../io.js';
 import { examples, parseCount, type LimitFlag } from '../options.js';
 import { apiPath, type RemoteFlags } from '../remote-command.js';
@@ -20,6 +25,7 @@ import { serverEvents, type ServerEvent } from '../server-events.js';
 
 const STOP_SIGNALS = ['SIGINT', 'SIGTERM'] as const;
 const RETRY_MS = 500;
+const LEAVE_MS = 2000;
 const SHOWN_OPEN = 10;
 
 interface Flags extends RemoteFlags, LimitFlag {
@@ -55,18 +61,26 @@ async function tail(flags: Flags, io: Io): Promise<void> {
   let left = flags.limit ?? Infinity;
   let lastId: string | undefined;
   let name: string | undefined;
+  let replaced = false;
 
   async function print(events: ServerEvent[]): Promise<void> {
     let text = '';
+    let readId = lastId;
     for (const { id, event, data } of events) {
-      lastId = id ?? lastId;
-      if (event !== 'call') for (const line of notesOn(event, JSON.parse(data))) note(line);
-      else if (left-- > 0)
+      if (left === 0) break;
+      readId = id ?? readId;
+      replaced ||= event === 'replaced';
+      if (event === 'call') {
+        left--;
         text += `${flags.json ? data : callLine(JSON.parse(data) as Call, paint)}\n`;
+      } else {
+        for (const line of notesOn(event, JSON.parse(data))) note(line);
+      }
     }
     // It reads no faster than it can print, and stops quietly when the reader goes away.
     const failure = text && (await new Promise((resolve) => io.stdout.write(text, resolve)));
-    if (failure || left <= 0) stop();
+    if (!failure) lastId = readId;
+    if (failure || replaced || left === 0) stop();
   }
 
   io.stdout.on('error', stop);
@@ -98,10 +112,17 @@ async function tail(flags: Flags, io: Io): Promise<void> {
   } finally {
     for (const each of STOP_SIGNALS) process.off(each, stop);
   }
-  if (subscription || !name) return;
-  // If this fails, the collector removes it within a minute.
-  const options = { signal: AbortSignal.timeout(1000) };
-  await client.json('DELETE', apiPath('subscriptions', name), options).catch(() => {});
+  if (replaced) throw new InputError(`another reader has taken over the subscription "${name}"`);
+  if (name) await leave(client, name, subscription === undefined ? undefined : { after: lastId });
+}
+
+/** Removes a temporary subscription, and puts a named one back to what was printed. */
+async function leave(client: CollectorClient, name: string, body?: object): Promise<void> {
+  const options = { body, signal: AbortSignal.timeout(LEAVE_MS) };
+  // The collector may be down, and the command must still end.
+  await client
+    .json(body ? 'PATCH' : 'DELETE', apiPath('subscriptions', name), options)
+    .catch(() => {});
 }
 
 function callLine(call: Call, paint: Paint): string {
@@ -145,8 +166,12 @@ function notesOn(type: string, data: unknown): string[] {
     const { service, host, pid, state } = data as ActorState;
     return [`${service} on ${host} (pid ${pid}): ${state}`];
   }
-  const { missed, records } = data as { missed: number; records: number };
-  if (type === 'gap') return [`missed ${plural(missed, 'event')} by falling behind`];
+  const { missed, records } = data as { missed: number | null; records: number };
+  if (type === 'gap') {
+    if (missed === null)
+      return ['missed any events since the last: the collector no longer has them'];
+    return [`missed ${plural(missed, 'event')} by falling behind`];
+  }
   if (type === 'skipped')
     return [`the collector was too busy to show ${plural(records, 'record')}`];
   return [];

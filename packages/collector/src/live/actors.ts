@@ -33,6 +33,7 @@ const ACTOR = z.object({
   /** The latest that it is known to have worked on, which is its alarms' example. */
   lastChain: z.string().nullable().default(null),
 });
+const SAVED = z.object({ actors: z.array(ACTOR) });
 
 export type ActorState = z.output<typeof ACTOR>;
 
@@ -71,7 +72,7 @@ export class Actors {
     this.#alarms = alarms;
     this.#silentMs = silentMs;
     this.#listener = listener;
-    for (const actor of context.state.load('actors', z.array(ACTOR)) ?? []) {
+    for (const actor of context.state.load('actors', SAVED)?.actors ?? []) {
       this.#actors.set(actor.id, actor);
     }
   }
@@ -126,7 +127,9 @@ export class Actors {
     this.#unsaved = false;
     this.#savedMs = Date.now();
     // On a full disk, which has an alarm of its own, heartbeats bring the list back.
-    await this.#context.state.save('actors', [...this.#actors.values()]).catch(() => {});
+    await this.#context.state
+      .save('actors', { actors: [...this.#actors.values()] })
+      .catch(() => {});
   }
 
   #note(id: string, { service, host, pid, thread, originUs }: ActorInfo): ActorState {

@@ -1,6 +1,5 @@
 import { z } from 'zod';
-import type { Route } from '../server/routes.js';
-import { adminRoute } from './admin-route.js';
+import { adminRoute, type Route } from '../server/routes.js';
 import type { Alarm, Alarms } from './alarms.js';
 
 const SIGNED = z.strictObject({ by: z.string().min(1).max(100).default('admin') });

@@ -1,9 +1,6 @@
 import { z } from 'zod';
-import type { AlarmKey, AlarmNotice, Context } from '../context.js';
+import { SEVERITIES, type AlarmKey, type AlarmNotice, type Context } from '../context.js';
 import { Refusal } from '../server/routes.js';
-
-/** Mildest first. */
-export const SEVERITIES = ['warning', 'minor', 'major', 'critical'] as const;
 
 const MAX_ALARMS = 2000;
 const MAX_CHAINS = 5;

@@ -1,5 +1,6 @@
 import { setImmediate } from 'node:timers/promises';
 import type { AcceptedBlock, AcceptedSpan } from '../context.js';
+import { Turns } from '../turns.js';
 import { Finishing } from './finishing.js';
 import { HoldBack, type Round } from './hold-back.js';
 import type { LiveRules } from './live-rules.js';
@@ -18,6 +19,7 @@ export class CallStream {
   readonly #measures: Measures;
   readonly #subscriptions: Subscriptions;
   readonly #rules: LiveRules | undefined;
+  readonly #rounds = new Turns();
   #held: HoldBack | undefined;
   #finishing = new Finishing();
   /** The open halves whose start records are not held: they came too early, or were let go. */
@@ -46,22 +48,33 @@ export class CallStream {
   }
 
   /** Call it a few times a second. */
-  async step(): Promise<void> {
+  step(): Promise<void> | undefined {
     const startMs = Date.now();
-    if (startMs < this.#restUntilMs) return;
+    if (startMs < this.#restUntilMs) return undefined;
     this.#restUntilMs = Infinity;
-    try {
+    // Taking records in comes first, so this gets half of the thread at most.
+    return this.#rounds
+      .take(() => this.#round())
+      .finally(() => (this.#restUntilMs = 2 * Date.now() - startMs));
+  }
+
+  /** Gives subscribers what is still held back. Rules would take its cut chains for whole ones. */
+  close(): Promise<void> {
+    return this.#rounds.take(async () => {
       this.#tellSkipped();
-      const round = this.#holding()?.round();
-      const earlier = this.#earlier;
-      if (round?.abandons) this.#noteOpenHalves();
-      if (round) this.#rules?.add(round);
-      this.#rules?.advance();
-      if (round) await this.#publish(round, earlier);
-    } finally {
-      // Taking records in comes first, so this gets half of the thread at most.
-      this.#restUntilMs = 2 * Date.now() - startMs;
-    }
+      const round = this.#held?.round(true);
+      if (round) await this.#publish(round, this.#earlier);
+    });
+  }
+
+  async #round(): Promise<void> {
+    this.#tellSkipped();
+    const round = this.#holding()?.round();
+    const earlier = this.#earlier;
+    if (round?.abandons) this.#noteOpenHalves();
+    if (round) this.#rules?.add(round);
+    this.#rules?.advance();
+    if (round) await this.#publish(round, earlier);
   }
 
   #holding(): HoldBack | undefined {

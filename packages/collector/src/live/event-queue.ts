@@ -26,6 +26,12 @@ export class EventQueue {
     return this.last + 1 - (this.#events.length - this.#head);
   }
 
+  /** Goes on from another queue's `last`, with the events that it still had. */
+  restore(last: number, events: Omit<Message, 'sequence'>[]): void {
+    this.last = last - events.length;
+    for (const { type, data } of events) this.push(type, data);
+  }
+
   push(type: string, data: string): void {
     this.#events.push({ type, sequence: ++this.last, data });
     this.bytes += data.length + EVENT_BYTES;

@@ -10,7 +10,7 @@ export class EventStream implements Carrier {
   constructor(subscription: Subscription, response: ServerResponse, lastEventId?: string) {
     this.#subscription = subscription;
     this.#response = response;
-    subscription.carrier?.close();
+    subscription.carrier?.close(true);
     subscription.carrier = this;
     subscription.rewind(lastEventId);
     response.writeHead(200, {
@@ -39,10 +39,10 @@ export class EventStream implements Carrier {
     }
   }
 
-  close(): void {
+  close(replaced = false): void {
     this.#leave();
     if (this.#response.writableNeedDrain) this.#response.destroy();
-    else this.#response.end();
+    else this.#response.end(replaced ? 'event: replaced\ndata: {}\n\n' : '');
   }
 
   #leave(): void {

@@ -54,6 +54,8 @@ export class FunctionTally {
   readonly doublings = new Float64Array(DOUBLINGS + 1);
   /** Whether its CPU has ever been measured. */
   metered = false;
+  /** False until a call has a duration, and again after a period in which none had. */
+  isTimed = false;
 
   readonly #buckets = new Uint32Array(STEPS * DOUBLINGS + 1);
   /** `total` as it was when the period began. */
@@ -80,6 +82,7 @@ export class FunctionTally {
       this.#example = chainAt(chains, slot);
     }
     if (durationUs < 0) return;
+    this.isTimed = true;
     total.timed++;
     total.durationUs += durationUs;
     const bucket = Math.min(Math.ceil(STEPS * Math.log2(durationUs || 1)), STEPS * DOUBLINGS);
@@ -119,6 +122,8 @@ export class FunctionTally {
   }
 
   beginPeriod(): void {
+    const { calls, timed } = this.total;
+    if (calls > this.#before.calls && timed === this.#before.timed) this.isTimed = false;
     this.#before = { ...this.total };
     this.#buckets.fill(0);
     this.#meteredNow = false;

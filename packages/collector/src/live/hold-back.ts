@@ -86,11 +86,11 @@ export class HoldBack {
     return true;
   }
 
-  /** Undefined while there is no reason to build the graph again. */
-  round(): Round | undefined {
-    const nowMs = Date.now();
+  /** Undefined while there is no reason to build the graph again. In the `last`, all is over. */
+  round(last = false): Round | undefined {
+    const nowMs = last ? Infinity : Date.now();
     const ripened = this.#blocks.some(({ ripeMs }) => ripeMs > this.#roundMs && ripeMs <= nowMs);
-    if (this.#bytes === 0 || (!ripened && nowMs < this.#roundMs + 2 * this.#holdMs))
+    if (this.#bytes === 0 || (!ripened && !last && nowMs < this.#roundMs + 2 * this.#holdMs))
       return undefined;
     this.#roundMs = nowMs;
 

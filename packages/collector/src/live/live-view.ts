@@ -5,7 +5,7 @@ import { FILE_EXTENSION, encodeBlock, idToHex, type Block } from '@callweave/rec
 import { createViewer } from '@callweave/viewer';
 import { scanBlocks } from '../blocks.js';
 import type { Context } from '../context.js';
-import { OWN_FOLDER, isMissing } from '../disk.js';
+import { OWN_FOLDER, unlessMissing } from '../disk.js';
 import type { Route } from '../server/routes.js';
 
 const BASE = '/view';
@@ -60,12 +60,6 @@ export function viewRoutes({ dir }: Context): Route[] {
       handle,
     })),
   ];
-}
-
-/** A log may remove a file, or be removed, at any time. */
-function unlessMissing(error: unknown): undefined {
-  if (isMissing(error)) return undefined;
-  throw error;
 }
 
 /** Newest first, as many as fill the window. */

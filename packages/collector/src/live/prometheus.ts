@@ -1,6 +1,7 @@
 // The text format that Prometheus scrapes, version 0.0.4.
+import { SEVERITIES } from '../context.js';
 import type { ActorState } from './actors.js';
-import { SEVERITIES, type Alarm } from './alarms.js';
+import type { Alarm } from './alarms.js';
 import type { FunctionTally } from './function-tally.js';
 
 export const PROMETHEUS_TYPE = 'text/plain; version=0.0.4; charset=utf-8';
@@ -48,6 +49,8 @@ export function prometheusText({ tallies, actors, alarms, plain }: Metrics): str
 
   add = family('call_duration_seconds', 'From the start of a half to its end.', 'histogram');
   for (const { tally, labels } of functions) {
+    // These are most of a function's series, which is what switching its latency off saves.
+    if (!tally.isTimed) continue;
     for (let n = 0, count = 0; n <= LAST_DOUBLING; n++) {
       count += tally.doublings[n]!;
       if (n >= FIRST_DOUBLING) add(`${labels},le="${2 ** n / 1e6}"`, count, '_bucket');

@@ -2,6 +2,7 @@ import { readdir, rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { Context } from '../context.js';
 import { replaceFile } from '../disk.js';
+import { toStoredJson } from '../stored-json.js';
 import type { RollupRow } from './function-tally.js';
 import type { Measures } from './measures.js';
 
@@ -68,7 +69,7 @@ export class Rollups {
     const dir = join(this.#context.state.dir, 'reports');
     const name = `${new Date(rollup.fromUs / 1000).toISOString().replaceAll(':', '-')}.json`;
     const write = async (): Promise<void> => {
-      await replaceFile(join(dir, name), `${JSON.stringify(rollup)}\n`);
+      await replaceFile(join(dir, name), toStoredJson(rollup));
       const names = (await readdir(dir)).filter((each) => REPORT_NAME.test(each)).sort();
       for (const old of names.slice(0, -this.#keep)) await rm(join(dir, old), { force: true });
     };

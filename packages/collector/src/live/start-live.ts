@@ -1,17 +1,18 @@
 import type { Context, RunningPart } from '../context.js';
-import type { CollectorOptions } from '../options.js';
+import { adminRoute } from '../server/routes.js';
 import { Actors } from './actors.js';
-import { adminRoute } from './admin-route.js';
 import { alarmRoutes } from './alarm-routes.js';
 import { Alarms } from './alarms.js';
 import { CallStream } from './call-stream.js';
 import { LiveRules } from './live-rules.js';
 import { viewRoutes } from './live-view.js';
 import { Measures } from './measures.js';
-import { liveSettings } from './options.js';
+import { liveSettings, type LiveOptions } from './options.js';
+import { dropParked, readParked } from './parking.js';
 import { PROMETHEUS_TYPE, prometheusText } from './prometheus.js';
 import { Rollups } from './rollups.js';
 import { snapshotFor } from './snapshot.js';
+import { subscriptionRoutes } from './subscription-routes.js';
 import { Subscriptions } from './subscriptions.js';
 import { Switches } from './switches.js';
 import { Thresholds } from './thresholds.js';
@@ -19,7 +20,7 @@ import { Thresholds } from './thresholds.js';
 const STEP_MS = 100;
 
 /** Joins up what works from the feed: control, measurements, alarms, subscriptions and the viewer. */
-export function startLive(context: Context, { live = {} }: CollectorOptions): RunningPart {
+export async function startLive(context: Context, live: LiveOptions = {}): Promise<RunningPart> {
   const { rollupMs, rollupFiles, silenceMs, holdBackMs, rulesWindowMs } = liveSettings(live);
   const alarms = new Alarms(context);
   const switches = new Switches(context);
@@ -27,8 +28,10 @@ export function startLive(context: Context, { live = {} }: CollectorOptions): Ru
   const rollups = new Rollups(context, measures, rollupMs, rollupFiles);
   const thresholds = new Thresholds(context, alarms);
   const rules = live.rules && new LiveRules(live.rules, rulesWindowMs, holdBackMs, alarms);
-  const subscriptions: Subscriptions = new Subscriptions(context, (subscription) =>
-    snapshotFor(subscription, actors, measures, alarms),
+  const subscriptions: Subscriptions = new Subscriptions(
+    context,
+    (subscription) => snapshotFor(subscription, actors, measures, alarms),
+    await readParked(context),
   );
   const calls = new CallStream(holdBackMs, measures, subscriptions, rules);
   const actors = new Actors(context, alarms, silenceMs, {
@@ -83,7 +86,7 @@ export function startLive(context: Context, { live = {} }: CollectorOptions): Ru
     ...switches.routes(actors),
     ...alarmRoutes(alarms),
     ...thresholds.routes(),
-    ...subscriptions.routes(),
+    ...subscriptionRoutes(subscriptions),
     ...viewRoutes(context),
     adminRoute('GET', 'rollups', () => ({ current: rollups.current(), last: rollups.last })),
     adminRoute('GET', 'rules', () => rules?.monitor.results() ?? []),
@@ -110,13 +113,14 @@ export function startLive(context: Context, { live = {} }: CollectorOptions): Ru
       context.report(`live processing failed: ${(error as Error).stack}`);
     }
   }
+  await dropParked(context);
   const timer = setInterval(() => jobs.forEach((job) => void attempt(job)), STEP_MS);
 
   return {
     async close() {
       clearInterval(timer);
-      subscriptions.close();
-      await Promise.all([rollups.close(), actors.save(), alarms.trySave()]);
+      await attempt(() => calls.close());
+      await Promise.all([subscriptions.close(), rollups.close(), actors.save(), alarms.trySave()]);
     },
   };
 }

@@ -1,8 +1,8 @@
 import { randomBytes } from 'node:crypto';
 import { Where } from '@callweave/analyzer';
 import { z } from 'zod';
+import { MAX_FILTER_CHARS, NAME } from '../schemas.js';
 import { EventQueue, type Message } from './event-queue.js';
-import { NAME } from './thresholds.js';
 
 export const TOPICS = ['calls', 'alarms', 'actors'] as const;
 export type Topic = (typeof TOPICS)[number];
@@ -14,7 +14,7 @@ export const SUBSCRIPTION = z.strictObject({
     .min(1)
     .max(TOPICS.length)
     .default([...TOPICS]),
-  where: z.string().max(10_000).nullable().default(null),
+  where: z.string().max(MAX_FILTER_CHARS).nullable().default(null),
   webhook: z
     .url({ protocol: /^https?$/ })
     .max(2000)
@@ -25,6 +25,19 @@ export const SUBSCRIPTION = z.strictObject({
   suspended: z.boolean().default(false),
 });
 export type SubscriptionSettings = z.output<typeof SUBSCRIPTION>;
+
+/** A subscription as it stood when the collector stopped. */
+export const PARKED = z.object({
+  settings: SUBSCRIPTION,
+  temporary: z.boolean(),
+  stream: z.string().regex(/^[\da-f]{16}$/),
+  last: z.int().nonnegative(),
+  sent: z.int().nonnegative(),
+  dropped: z.int().nonnegative(),
+  owed: z.array(z.enum(['gap', 'snapshot'])),
+  events: z.array(z.object({ type: z.string(), data: z.string() })),
+});
+export type Parked = z.output<typeof PARKED>;
 
 export interface SubscriptionStatus extends SubscriptionSettings {
   temporary: boolean;
@@ -45,7 +58,8 @@ export interface Carrier {
   readonly failure?: string | undefined;
   /** There may be something to send. */
   wake(): void;
-  close(): void;
+  /** `replaced` tells its reader not to return, since two would oust each other for ever. */
+  close(replaced?: boolean): void;
 }
 
 const BATCH = 200;
@@ -55,8 +69,8 @@ export class Subscription {
   readonly settings: SubscriptionSettings;
   /** It belongs to one reader of `/tail`, and goes soon after they do. */
   readonly temporary: boolean;
-  /** Names this run of sequence numbers. After a restart there is another. */
-  readonly stream = randomBytes(8).toString('hex');
+  /** Names this run of sequence numbers. After a crash there is another. */
+  stream = randomBytes(8).toString('hex');
   readonly where: Where | undefined;
   readonly queue: EventQueue;
   carrier: Carrier | undefined;
@@ -66,7 +80,8 @@ export class Subscription {
   #sent = 0;
   #sentMs = Date.now();
   #dropped = 0;
-  #needsSnapshot = true;
+  /** What comes before the queue's events. */
+  #owed: Parked['owed'] = ['snapshot'];
 
   constructor(
     settings: SubscriptionSettings,
@@ -80,32 +95,57 @@ export class Subscription {
     this.#snapshot = snapshot;
   }
 
+  park(): Parked {
+    const { settings, temporary, stream, queue } = this;
+    const events = queue.after(queue.first - 1, Infinity).map(({ type, data }) => ({ type, data }));
+    const place = { sent: this.#sent, dropped: this.#dropped, owed: this.#owed };
+    return { settings, temporary, stream, last: queue.last, ...place, events };
+  }
+
+  /** After a restart. With nothing parked, nobody knows what was lost, and its reader is told so. */
+  takeUp(parked: Parked | undefined): void {
+    this.#owed = parked?.owed ?? ['gap', 'snapshot'];
+    if (!parked) return;
+    this.stream = parked.stream;
+    this.queue.restore(parked.last, parked.events);
+    this.#sent = parked.sent;
+    this.#dropped = parked.dropped;
+  }
+
   /** For a new reader. One who cannot say where it left off in this stream starts with a snapshot. */
   rewind(lastEventId = ''): void {
     const [, stream, digits] = /^([\da-f]+)-(\d+)$/.exec(lastEventId) ?? [];
-    this.#needsSnapshot = !(stream === this.stream && Number(digits) <= this.queue.last);
-    if (!this.#needsSnapshot) this.#sent = Number(digits);
+    if (stream === this.stream && Number(digits) <= this.queue.last) {
+      this.#sent = Number(digits);
+      this.#owed = [];
+    } else {
+      this.#owed = lastEventId || this.#owed.includes('gap') ? ['gap', 'snapshot'] : ['snapshot'];
+    }
   }
 
   /** What is due. It stays due until `confirm` hears of it. */
   due(): Message[] {
-    const aside = (type: string, data: object): Message[] => [
-      { type, sequence: this.#sent, data: JSON.stringify(data) },
-    ];
+    const aside = (type: string, data: object): Message => ({
+      type,
+      sequence: this.#sent,
+      data: JSON.stringify(data),
+    });
     const { suspended, heartbeatMs } = this.settings;
-    if (!suspended) {
-      if (this.#needsSnapshot) return aside('snapshot', this.#snapshot(this));
-      if (this.#sent < this.queue.last) return this.queue.after(this.#sent, BATCH);
+    if (!suspended && this.#owed.length > 0) {
+      return this.#owed.map((type) =>
+        aside(type, type === 'gap' ? { missed: null } : this.#snapshot(this)),
+      );
     }
+    if (!suspended && this.#sent < this.queue.last) return this.queue.after(this.#sent, BATCH);
     if (Date.now() - this.#sentMs < heartbeatMs) return [];
-    return aside('heartbeat', { timeUs: Date.now() * 1000, last: this.queue.last, suspended });
+    return [aside('heartbeat', { timeUs: Date.now() * 1000, last: this.queue.last, suspended })];
   }
 
   confirm(messages: Message[]): void {
-    const { type, sequence } = messages[0]!;
-    if (type === 'snapshot') this.#needsSnapshot = false;
-    if (type === 'gap') this.#dropped += sequence - this.#sent;
-    this.#sent = messages.at(-1)!.sequence;
+    const [first, last] = [messages[0]!, messages.at(-1)!];
+    if (first.type === 'gap') this.#dropped += first.sequence - this.#sent;
+    if (last.type === 'snapshot') this.#owed = [];
+    this.#sent = last.sequence;
     this.#sentMs = Date.now();
   }
 

@@ -1,14 +1,12 @@
-import { randomBytes } from 'node:crypto';
-import { InputError, type Call, type CallGraph } from '@callweave/analyzer';
+import type { Call, CallGraph } from '@callweave/analyzer';
 import { z } from 'zod';
 import type { Context } from '../context.js';
-import { Refusal, type Exchange, type Route } from '../server/routes.js';
-import { explain } from '../state.js';
-import { adminRoute } from './admin-route.js';
-import { EventStream } from './event-stream.js';
+import { Refusal } from '../server/routes.js';
+import { park } from './parking.js';
 import {
   SUBSCRIPTION,
   Subscription,
+  type Parked,
   type SubscriptionSettings,
   type Topic,
 } from './subscription.js';
@@ -17,7 +15,7 @@ import { Webhook } from './webhook.js';
 const MAX_SUBSCRIPTIONS = 64;
 /** How long a temporary subscription waits for its reader to return. */
 const LINGER_MS = 60_000;
-const CHANGE = z.strictObject({ suspended: z.boolean() });
+const SAVED = z.object({ subscriptions: z.array(SUBSCRIPTION) });
 
 type Snapshot = (subscription: Subscription) => object;
 
@@ -27,12 +25,15 @@ export class Subscriptions {
   readonly #snapshot: Snapshot;
   readonly #all = new Map<string, Subscription>();
 
-  constructor(context: Context, snapshot: Snapshot) {
+  constructor(context: Context, snapshot: Snapshot, parked: Parked[]) {
     this.#context = context;
     this.#snapshot = snapshot;
-    for (const settings of context.state.load('subscriptions', z.array(SUBSCRIPTION)) ?? []) {
-      this.#add(settings, false);
+    for (const settings of context.state.load('subscriptions', SAVED)?.subscriptions ?? []) {
+      this.#add(settings, false).takeUp(
+        parked.find((each) => each.settings.name === settings.name),
+      );
     }
+    for (const each of parked) if (each.temporary) this.#add(each.settings, true).takeUp(each);
   }
 
   get wantCalls(): boolean {
@@ -75,66 +76,41 @@ export class Subscriptions {
     }
   }
 
-  close(): void {
+  close(): Promise<void> {
     for (const { carrier } of this.#all.values()) carrier?.close();
+    return park(this.#context, this.list());
   }
 
-  routes(): Route[] {
-    const named = ({ params: { name = '' } }: Exchange): Subscription => {
-      const found = this.#all.get(name);
-      if (!found) throw new Refusal(404, `there is no subscription "${name}"`);
-      return found;
-    };
-    return [
-      adminRoute('GET', 'tail', (exchange) => read(this.#forTail(exchange), exchange)),
-      adminRoute('GET', 'subscriptions', () => this.list().map((each) => each.status())),
-      adminRoute('POST', 'subscriptions', async ({ json, response }) => {
-        const subscription = this.#add(await json(SUBSCRIPTION), false);
-        await this.#save(() => this.#remove(subscription));
-        response.statusCode = 201;
-        return subscription.status();
-      }),
-      adminRoute('GET', 'subscriptions/:name', (exchange) => named(exchange).status()),
-      adminRoute('GET', 'subscriptions/:name/events', (exchange) =>
-        read(named(exchange), exchange),
-      ),
-      adminRoute('PATCH', 'subscriptions/:name', async (exchange) => {
-        const { suspended } = await exchange.json(CHANGE);
-        const subscription = named(exchange);
-        const before = subscription.settings.suspended;
-        subscription.settings.suspended = suspended;
-        await this.#save(() => (subscription.settings.suspended = before));
-        return subscription.status();
-      }),
-      adminRoute('DELETE', 'subscriptions/:name', async (exchange) => {
-        const subscription = named(exchange);
-        this.#remove(subscription);
-        if (!subscription.temporary)
-          await this.#save(() => this.#add(subscription.settings, false));
-      }),
-    ];
+  get(name: string): Subscription {
+    const found = this.#all.get(name);
+    if (!found) throw new Refusal(404, `there is no subscription "${name}"`);
+    return found;
+  }
+
+  async create(settings: SubscriptionSettings): Promise<Subscription> {
+    const subscription = this.#add(settings, false);
+    await this.#save(() => this.#remove(subscription));
+    return subscription;
+  }
+
+  createTemporary(settings: SubscriptionSettings): Subscription {
+    return this.#add(settings, true);
+  }
+
+  async suspend({ settings }: Subscription, suspended: boolean): Promise<void> {
+    const before = settings.suspended;
+    settings.suspended = suspended;
+    await this.#save(() => (settings.suspended = before));
+  }
+
+  async delete(subscription: Subscription): Promise<void> {
+    this.#remove(subscription);
+    if (subscription.temporary) return;
+    await this.#save(() => this.#add(subscription.settings, false).takeUp(subscription.park()));
   }
 
   #of(topic: Topic): Subscription[] {
     return this.list().filter(({ settings }) => settings.topics.includes(topic));
-  }
-
-  #forTail(exchange: Exchange): Subscription {
-    const lastId = lastEventIdOf(exchange);
-    const earlier = this.list().find((each) => each.temporary && lastId?.startsWith(each.stream));
-    if (earlier) return earlier;
-    const { topics, where, queueBytes, heartbeatMs, ...rest } = Object.fromEntries(exchange.query);
-    const [unknown] = Object.keys(rest).filter((name) => name !== 'after');
-    if (unknown !== undefined) throw new InputError(`there is no parameter "${unknown}"`);
-    const { data, error } = SUBSCRIPTION.safeParse({
-      name: `tail-${randomBytes(4).toString('hex')}`,
-      topics: topics?.split(','),
-      where,
-      queueBytes: queueBytes && Number(queueBytes),
-      heartbeatMs: heartbeatMs && Number(heartbeatMs),
-    });
-    if (error) throw new InputError(explain(error));
-    return this.#add(data, true);
   }
 
   #add(settings: SubscriptionSettings, temporary: boolean): Subscription {
@@ -159,20 +135,10 @@ export class Subscriptions {
   async #save(undo: () => void): Promise<void> {
     const lasting = this.list().flatMap(({ temporary, settings }) => (temporary ? [] : settings));
     try {
-      await this.#context.state.save('subscriptions', lasting);
+      await this.#context.state.save('subscriptions', { subscriptions: lasting });
     } catch (error) {
       undo();
       throw error;
     }
   }
-}
-
-function lastEventIdOf({ request, query }: Exchange): string | undefined {
-  return request.headers['last-event-id']?.toString() ?? query.get('after') ?? undefined;
-}
-
-function read(subscription: Subscription, exchange: Exchange): void {
-  const { name, webhook } = subscription.settings;
-  if (webhook !== null) throw new Refusal(409, `the events of "${name}" go to its webhook`);
-  new EventStream(subscription, exchange.response, lastEventIdOf(exchange));
 }

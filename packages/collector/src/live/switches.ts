@@ -2,13 +2,13 @@ import { createHash } from 'node:crypto';
 import { wildcard, type ControlSettings } from '@callweave/records';
 import { z } from 'zod';
 import type { Context } from '../context.js';
-import { Refusal, type Route } from '../server/routes.js';
+import { PATTERN } from '../schemas.js';
+import { Refusal, adminRoute, type Route } from '../server/routes.js';
+import { Turns } from '../turns.js';
 import type { ActorState, Actors } from './actors.js';
-import { adminRoute } from './admin-route.js';
 
 const MAX_SWITCHES = 200;
 
-export const PATTERN = z.string().min(1).max(256).default('*');
 const toggle = z.boolean().optional();
 const SETTINGS = {
   tracing: toggle,
@@ -49,7 +49,7 @@ export interface ControlledActor extends ActorState {
 export class Switches {
   readonly #context: Context;
   #saved: z.output<typeof SAVED>;
-  #changing: Promise<unknown> = Promise.resolve();
+  readonly #changing = new Turns();
 
   constructor(context: Context) {
     this.#context = context;
@@ -94,7 +94,7 @@ export class Switches {
 
   /** One change at a time, and none takes effect that would not survive a restart. */
   #change(change: (old: Switch[], nextId: number) => Switch[]): Promise<Switch[]> {
-    const done = this.#changing.then(async () => {
+    return this.#changing.take(async () => {
       const { lastId, switches: old } = this.#saved;
       const switches = change(old, lastId + 1);
       const saved = { lastId: Math.max(lastId, switches.at(-1)?.id ?? 0), switches };
@@ -102,8 +102,6 @@ export class Switches {
       this.#saved = saved;
       return switches;
     });
-    this.#changing = done.catch(() => {});
-    return done;
   }
 }
 

@@ -1,18 +1,16 @@
 import { units } from '@callweave/analyzer';
 import { wildcard } from '@callweave/records';
 import { z } from 'zod';
-import type { AlarmKey, Context } from '../context.js';
-import { Refusal, type Route } from '../server/routes.js';
-import { adminRoute } from './admin-route.js';
-import { SEVERITIES, type Alarms } from './alarms.js';
+import { SEVERITIES, type AlarmKey, type Context } from '../context.js';
+import { NAME, PATTERN } from '../schemas.js';
+import { Refusal, adminRoute, type Route } from '../server/routes.js';
+import type { Alarms } from './alarms.js';
 import type { FunctionKey, RollupRow } from './function-tally.js';
-import { PATTERN } from './switches.js';
 
 const MAX_THRESHOLDS = 200;
 const COUNTS = ['calls', 'errors', 'errorRate'] as const;
 const TIMES = ['meanUs', 'p50Us', 'p90Us', 'p99Us', 'maxUs', 'cpuUs'] as const;
 
-export const NAME = z.string().regex(/^\w[\w.-]{0,63}$/, 'use up to 64 letters, digits, _ . and -');
 const FIELDS = z.strictObject({
   name: NAME,
   metric: z.enum([...COUNTS, ...TIMES]),

@@ -8,7 +8,8 @@ import {
   type Call,
   type CallGraph,
 } from '@callweave/analyzer';
-import { isMissing } from '../disk.js';
+import { unlessMissing } from '../disk.js';
+import { Turns } from '../turns.js';
 import type { Log } from './log.js';
 import type { Segment } from './segments.js';
 
@@ -46,14 +47,11 @@ const KEEP_MS = 5000;
 
 /** Answers queries one at a time, and keeps the last window for a while, for the next page. */
 export class Queries {
-  #turn: Promise<unknown> = Promise.resolve();
+  readonly #turns = new Turns();
   #window: { key: string; graph: CallGraph; timer: NodeJS.Timeout } | undefined;
 
   run(log: Log, query: Query): Promise<Page> {
-    const page = this.#turn.then(() => this.#run(log, query));
-    const ignore = (): void => {};
-    this.#turn = page.then(ignore, ignore);
-    return page;
+    return this.#turns.take(() => this.#run(log, query));
   }
 
   async #run(log: Log, query: Query): Promise<Page> {
@@ -96,9 +94,7 @@ export class Queries {
     const loader = new GraphLoader({ clocks: false });
     for (const { path, bytes } of segments) {
       const chunks = createReadStream(path, { end: bytes - 1, highWaterMark: 1 << 18 });
-      await loader.addRecords(path, chunks).catch((error: unknown) => {
-        if (!isMissing(error)) throw error;
-      });
+      await loader.addRecords(path, chunks).catch(unlessMissing);
     }
     const timer = setTimeout(() => (this.#window = undefined), KEEP_MS).unref();
     return (this.#window = { key, graph: loader.finish(), timer }).graph;

@@ -1,9 +1,11 @@
 import * as fs from 'node:fs/promises';
 import { join } from 'node:path';
 import { FILE_EXTENSION, FILE_HEADER_BYTES, fileHeader } from '@callweave/records';
-import { scanBlocks } from '../blocks.js';
+import { z } from 'zod';
+import { checkVersion, scanBlocks } from '../blocks.js';
 import type { AcceptedBlock } from '../context.js';
-import { isMissing, syncFolder } from '../disk.js';
+import { syncFolder, unlessMissing } from '../disk.js';
+import { readSpareJson, toStoredJson } from '../stored-json.js';
 import { Ledger, MAX_STREAMS, type LedgerEntry } from './ledger.js';
 
 /** One record file of a log, with the blocks of many actors. */
@@ -18,9 +20,14 @@ export interface Segment {
 }
 
 /** What a restart would otherwise have to read a whole segment for. */
-interface SegmentIndex extends Omit<Segment, 'path'> {
-  streams: LedgerEntry[];
-}
+const INDEX = z.object({
+  bytes: z.number(),
+  fromUs: z.number(),
+  toUs: z.number(),
+  writtenMs: z.number(),
+  streams: z.array(z.tuple([z.string(), z.array(z.tuple([z.number(), z.number()]))])),
+});
+type SegmentIndex = z.output<typeof INDEX>;
 
 interface OpenSegment {
   segment: Segment;
@@ -58,10 +65,7 @@ export class Segments {
   }
 
   async load(): Promise<void> {
-    const names = await fs.readdir(this.#dir).catch((error: unknown) => {
-      if (!isMissing(error)) throw error;
-      return [];
-    });
+    const names = (await fs.readdir(this.#dir).catch(unlessMissing)) ?? [];
     const remembered: LedgerEntry[][] = [];
     let streamCount = 0;
     for (const name of names.sort().reverse()) {
@@ -73,6 +77,7 @@ export class Segments {
         await fs.rm(path);
         continue;
       }
+      checkVersion(path, await headOf(path));
       const { streams, ...facts } = (await this.#readIndex(path)) ?? (await this.#recover(path));
       this.list.push({ path, ...facts });
       this.bytes += facts.bytes;
@@ -177,22 +182,23 @@ export class Segments {
   }
 
   async #readIndex(path: string): Promise<SegmentIndex | undefined> {
-    try {
-      const index = JSON.parse(await fs.readFile(this.#indexPath(path), 'utf8')) as SegmentIndex;
-      return index.bytes === (await fs.stat(path)).size ? index : undefined;
-    } catch {
-      return undefined;
-    }
+    const index = readSpareJson(this.#indexPath(path), INDEX);
+    return index?.bytes === (await fs.stat(path)).size ? index : undefined;
   }
 
   async #writeIndex(path: string, index: SegmentIndex): Promise<void> {
     try {
       await fs.mkdir(this.#indexDir, { recursive: true });
-      await fs.writeFile(this.#indexPath(path), JSON.stringify(index));
+      await fs.writeFile(this.#indexPath(path), toStoredJson(index));
     } catch {
       // It only saves time: without it, the segment is read again.
     }
   }
+}
+
+async function headOf(path: string): Promise<Buffer> {
+  const file = await fs.open(path);
+  return (await file.read(Buffer.alloc(FILE_HEADER_BYTES)).finally(() => file.close())).buffer;
 }
 
 /** A block with no call has only its actor's last time, which may be days old. */

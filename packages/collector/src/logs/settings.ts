@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { MAX_FILTER_CHARS } from '../schemas.js';
 import { SCHEDULE } from './schedule.js';
 
 /** It names a folder, on file systems that ignore case too. */
@@ -18,7 +19,10 @@ const CHANGEABLE = z.strictObject({
 });
 
 export const LOG_CHANGE = CHANGEABLE.partial();
-export const NEW_LOG = LOG_CHANGE.extend({ name: NAME, filter: z.string().max(4096).nullish() });
+export const NEW_LOG = LOG_CHANGE.extend({
+  name: NAME,
+  filter: z.string().max(MAX_FILTER_CHARS).nullish(),
+});
 export const LOG_SETTINGS = CHANGEABLE.extend({ name: NAME, filter: z.string().nullable() });
 
 export type LogChange = z.output<typeof LOG_CHANGE>;

@@ -2,8 +2,9 @@ import { InputError, checkFilter } from '@callweave/analyzer';
 import { z } from 'zod';
 import type { AcceptedBlock, Context } from '../context.js';
 import { isDiskFull } from '../disk.js';
+import { fit } from '../schemas.js';
 import { Refusal } from '../server/routes.js';
-import { explain } from '../state.js';
+import { Turns } from '../turns.js';
 import { Ledger } from './ledger.js';
 import { Log, type LogStatus } from './log.js';
 import {
@@ -18,6 +19,7 @@ import {
 import { Sieve } from './sieve.js';
 
 const STATE = 'logs';
+const SAVED = z.object({ logs: z.array(LOG_SETTINGS) });
 const MAIN = 'main';
 const MAX_LOGS = 100;
 const TIDY_MS = 500;
@@ -35,7 +37,7 @@ export class LogStore {
   readonly #sieve: Sieve;
   /** What has been acknowledged, whichever logs took it. */
   readonly #seen = new Ledger();
-  #turn: Promise<unknown> = Promise.resolve();
+  readonly #turns = new Turns();
   #next: Write | undefined;
   #timer: NodeJS.Timeout | undefined;
   #tidyFault = '';
@@ -48,9 +50,8 @@ export class LogStore {
 
   static async open(context: Context, main: LogChange = {}): Promise<LogStore> {
     const store = new LogStore(context);
-    const { error } = LOG_CHANGE.safeParse(main);
-    if (error) throw new InputError(`the log ${MAIN}: ${explain(error)}`);
-    const all = context.state.load(STATE, z.array(LOG_SETTINGS)) ?? [withDefaults({ name: MAIN })];
+    fit(LOG_CHANGE, main, `the log ${MAIN}: `);
+    const all = context.state.load(STATE, SAVED)?.logs ?? [withDefaults({ name: MAIN })];
     const changesMain = Object.values(main).some((value) => value !== undefined);
     if (changesMain && !all.some(({ name }) => name === MAIN))
       all.push(withDefaults({ name: MAIN }));
@@ -86,7 +87,7 @@ export class LogStore {
     if (blocks.length === 0) return [];
     const next: Write = (this.#next ??= {
       blocks: [],
-      fresh: this.#inTurn(() => {
+      fresh: this.#turns.take(() => {
         this.#next = undefined;
         return this.#write(next.blocks);
       }),
@@ -97,7 +98,7 @@ export class LogStore {
   }
 
   create(given: NewLog): Promise<LogStatus> {
-    return this.#inTurn(async () => {
+    return this.#turns.take(async () => {
       const settings = checked(withDefaults(given));
       if (this.#logs.has(given.name)) throw new Refusal(409, `the log "${given.name}" exists`);
       if (this.#logs.size >= MAX_LOGS) throw new Refusal(409, `there are ${MAX_LOGS} logs already`);
@@ -110,7 +111,7 @@ export class LogStore {
   }
 
   change(name: string, change: LogChange): Promise<LogStatus> {
-    return this.#inTurn(async () => {
+    return this.#turns.take(async () => {
       const log = this.get(name);
       const before = log.settings;
       const settings = checked(changed(before, change));
@@ -136,7 +137,7 @@ export class LogStore {
   }
 
   remove(name: string): Promise<void> {
-    return this.#inTurn(async () => {
+    return this.#turns.take(async () => {
       // The files go first, since on a full disk nothing can be saved until they have.
       await this.get(name).destroy();
       await this.#save(this.#settings().filter((settings) => settings.name !== name));
@@ -147,7 +148,7 @@ export class LogStore {
   close(): Promise<void> {
     this.#closed = true;
     clearTimeout(this.#timer);
-    return this.#inTurn(async () => {
+    return this.#turns.take(async () => {
       await this.#tidy(true);
       await this.#sieve.close();
       for (const log of this.#logs.values()) await log.segments.seal();
@@ -187,7 +188,7 @@ export class LogStore {
   #tidyLater(): void {
     if (this.#closed) return;
     this.#timer = setTimeout(() => {
-      void this.#inTurn(() => this.#tidy(false)).then(() => this.#tidyLater());
+      void this.#turns.take(() => this.#tidy(false)).then(() => this.#tidyLater());
     }, TIDY_MS).unref();
   }
 
@@ -204,14 +205,6 @@ export class LogStore {
     }
   }
 
-  #inTurn<T>(work: () => Promise<T>): Promise<T> {
-    const done = this.#turn.then(work);
-    // It must not keep what the work gave, which may be many blocks.
-    const ignore = (): void => {};
-    this.#turn = done.then(ignore, ignore);
-    return done;
-  }
-
   #filtered(): Log[] {
     return [...this.#logs.values()].filter(({ settings }) => settings.filter !== null);
   }
@@ -221,7 +214,7 @@ export class LogStore {
   }
 
   #save(all: LogSettings[]): Promise<void> {
-    return this.#context.state.save(STATE, all);
+    return this.#context.state.save(STATE, { logs: all });
   }
 }
 

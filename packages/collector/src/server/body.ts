@@ -3,7 +3,8 @@ import { promisify } from 'node:util';
 import { gunzip, inflate } from 'node:zlib';
 import type { z } from 'zod';
 import type { Limits } from '../options.js';
-import { explain } from '../state.js';
+import { fit } from '../schemas.js';
+import { Turns } from '../turns.js';
 import { Refusal } from './routes.js';
 
 const DECODERS = new Map([
@@ -19,7 +20,7 @@ export class BodyReader {
   readonly #limits: Limits;
   #heldBytes = 0;
   /** One body is decompressed at a time, since its size shows only afterwards. */
-  #decoding: Promise<unknown> = Promise.resolve();
+  readonly #decoding = new Turns();
 
   constructor(limits: Limits) {
     this.#limits = limits;
@@ -76,7 +77,7 @@ export class BodyReader {
     const sent = chunks.length === 1 ? chunks[0]! : Buffer.concat(chunks, length);
     if (!decode) return sent;
 
-    const decoded = this.#decoding.then(async () => {
+    return this.#decoding.take(async () => {
       const bytes = await decode(sent, { maxOutputLength: decompressedBytes }).catch(
         ({ code, message }: NodeJS.ErrnoException) => {
           if (code !== 'ERR_BUFFER_TOO_LARGE') {
@@ -89,12 +90,8 @@ export class BodyReader {
       hold(bytes.length);
       return bytes;
     });
-    this.#decoding = decoded.then(ignore, ignore);
-    return decoded;
   }
 }
-
-function ignore(): void {}
 
 export function mediaTypeOf({ headers }: IncomingMessage): string {
   return (headers['content-type'] ?? '').split(';')[0]!.trim().toLowerCase();
@@ -118,7 +115,5 @@ export function parseJson<Schema extends z.ZodType>(
   } catch (error) {
     throw new Refusal(400, `the body is not JSON: ${(error as Error).message}`);
   }
-  const { data, error } = schema.safeParse(value);
-  if (error) throw new Refusal(400, explain(error));
-  return data;
+  return fit(schema, value);
 }

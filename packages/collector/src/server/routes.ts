@@ -29,6 +29,10 @@ export interface Route {
   handle(exchange: Exchange): unknown;
 }
 
+export function adminRoute(method: Route['method'], path: string, handle: Route['handle']): Route {
+  return { method, path: `/api/v1/${path}`, access: 'admin', handle };
+}
+
 /** An answer other than success. The message is one line that names the cause. */
 export class Refusal extends Error {
   readonly status: number;
