@@ -2,14 +2,14 @@ import { once } from 'node:events';
 import { appendFileSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { join } from 'node:path';
-import { createTracer } from '@callweave/core';
-import { generate } from 'selfsigned';
+import { createShippingSink, createTracer } from '@callweave/core';
 import { expect, onTestFinished, test } from 'vitest';
 import { command, json } from '../support/command.js';
 import { REGISTER, node, tempDir } from '../support/processes.js';
 import { script } from '../support/script.js';
 import {
   blocksOnDisk,
+  certificate,
   collectorHere,
   collectorProcess,
   countsIn,
@@ -154,15 +154,7 @@ test('a web server that says 200 to anything does not get the spool', async () =
 });
 
 test('it ships over TLS with a token, and only to a certificate that it trusts', async () => {
-  const extensions = [{ name: 'subjectAltName', altNames: [{ type: 7, ip: '127.0.0.1' }] }];
-  const pems = await generate([{ name: 'commonName', value: 'collector' }], {
-    keyType: 'ec',
-    algorithm: 'sha256',
-    extensions,
-  });
-  const authority = join(tempDir(), 'cert.pem');
-  writeFileSync(authority, pems.cert);
-  const tls = { cert: pems.cert, key: pems.private };
+  const { tls, authority } = await certificate();
   const collector = await collectorHere({ tls, tokens: { ingest: 'in', admin: 'ad' } });
   const env = { ...shippingTo(collector.url), CALLWEAVE_INGEST_TOKEN: 'in' };
 
@@ -206,4 +198,23 @@ test('a block that is too large for the collector is counted as lost, and the re
     counts: { before: 1, after: 1 },
     stderr: expect.stringContaining('(lost records: 1000)'),
   });
+});
+
+test("an app's own courier may throw anything, and its records still arrive", async () => {
+  const delivered = [];
+  let [tries, closed] = [0, false];
+  const courier = {
+    deliver: async ({ blocks }) => (++tries < 3 ? Promise.reject() : delivered.push(...blocks)),
+    close() {
+      closed = true;
+      throw new Error('stuck');
+    },
+  };
+  const tracer = createTracer({ sink: createShippingSink(courier, { dir: tempDir() }) });
+  tracer.trace('order', () => {});
+  tracer.flush();
+  await expect.poll(() => delivered.length).toBe(1);
+  tracer.close();
+  // Vitest fails on a rejection that nobody handles.
+  await expect.poll(() => closed).toBe(true);
 });

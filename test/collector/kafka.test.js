@@ -1,6 +1,8 @@
 import { join } from 'node:path';
+import { createTracer } from '@callweave/core';
+import { createKafkaSink } from '@callweave/messaging';
 import { Kafka, logLevel } from 'kafkajs';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test } from 'vitest';
 import { liveCollector } from '../live/support.js';
 import { command, text } from '../support/command.js';
 import { REGISTER, tempDir } from '../support/processes.js';
@@ -17,7 +19,7 @@ import {
 } from './support.js';
 
 describeWithServer('kafka', 'Collecting from Kafka', (server) => {
-  const slowly = { timeout: 45_000, interval: 100 };
+  const slowly = { timeout: 45_000, interval: 250 };
 
   async function asAdmin(work) {
     const admin = new Kafka({ brokers: server.brokers, logLevel: logLevel.NOTHING }).admin();
@@ -95,6 +97,27 @@ describeWithServer('kafka', 'Collecting from Kafka', (server) => {
     expect(service.output.stderr).toBe('');
     expect(await steering.api('actors')).toMatchObject([{ service: 'shop', state: 'ended' }]);
     expect((await steering.status()).blocks).toBe(0);
+  }, 100_000);
+
+  test('a block that is too large for the topic is counted as lost, and the rest goes on', async () => {
+    const configEntries = [{ name: 'max.message.bytes', value: '2000' }];
+    const topics = [{ topic: 'small', numPartitions: 1, configEntries }];
+    await asAdmin((admin) => admin.createTopics({ topics }));
+    const [collector, steering] = await Promise.all([reader('small'), liveCollector()]);
+    const place = { brokers: server.brokers, topic: 'small', dir: tempDir() };
+    const sink = createKafkaSink({ ...place, collector: steering.url });
+    const tracer = createTracer({ sink, service: 'own', cpu: false, runtime: false });
+    onTestFinished(() => tracer.close());
+    for (const [name, count] of Object.entries({ many: 200, after: 1 })) {
+      for (let i = 0; i < count; i++) tracer.trace(name, () => {});
+      tracer.flush();
+    }
+    await expect
+      .poll(() => countsIn(collector.dir), slowly)
+      .toEqual({ counts: { after: 1 }, stderr: expect.stringContaining('(lost records: 400)') });
+    await expect
+      .poll(() => steering.api('actors'))
+      .toMatchObject([{ service: 'own', lostRecords: 400 }]);
   }, 100_000);
 
   test('a topic that does not exist is named on both sides, and the records wait', async () => {

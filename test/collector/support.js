@@ -1,10 +1,11 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { readFileSync, readdirSync } from 'node:fs';
+import { readFileSync, readdirSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:net';
 import { join } from 'node:path';
 import { startCollector } from '@callweave/collector';
 import { BlockScanner, decodeBlock, streamOf } from '@callweave/records';
+import { generate } from 'selfsigned';
 import { expect, onTestFinished } from 'vitest';
 import { command } from '../support/command.js';
 import { COMMAND, cleanEnv, start, tempDir } from '../support/processes.js';
@@ -79,6 +80,16 @@ export async function deadAddress(greet = (socket) => socket.resetAndDestroy()) 
   await once(server, 'listening');
   onTestFinished(() => server.close());
   return `http://127.0.0.1:${server.address().port}`;
+}
+
+/** For 127.0.0.1. `authority` is the file that a client must trust. */
+export async function certificate() {
+  const extensions = [{ name: 'subjectAltName', altNames: [{ type: 7, ip: '127.0.0.1' }] }];
+  const options = { keyType: 'ec', algorithm: 'sha256', extensions };
+  const { cert, private: key } = await generate([{ name: 'commonName', value: 'test' }], options);
+  const authority = join(tempDir(), 'cert.pem');
+  writeFileSync(authority, cert);
+  return { tls: { cert, key }, authority };
 }
 
 export function filesIn(dir) {

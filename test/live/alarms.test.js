@@ -181,7 +181,7 @@ test('a rule of `collect --rules` raises an alarm with its chain, which survives
     `import { calls } from '${pathToFileURL(join(ROOT, 'dist/analyzer/index.js'))}';
      export default { 'few queries': calls('order').callsAtMost(1, calls('query')) };`,
   );
-  const collector = await collectorProcess({ args: ['--rules', file] });
+  const collector = await collectorProcess({ args: ['--rules', file, '--hold-back', '50ms'] });
   const query = { name: 'query', service: 'db' };
   await collector.send(script(order(1, { calls: [query] }), order(2, { calls: [query, query] })));
   const list = async ({ ask }) => (await ask('GET', '/api/v1/alarms')).body;
@@ -198,8 +198,10 @@ test('a rule of `collect --rules` raises an alarm with its chain, which survives
 });
 
 test('a rule on what must follow is broken by time passing, with no further record', async () => {
-  const ships = events('paid').notFollowedBy(events('shipped'), { by: 'id', within: '1s' }).never();
-  const collector = await liveCollector({ live: { rules: { ships }, holdBackMs: 200 } });
+  const ships = events('paid')
+    .notFollowedBy(events('shipped'), { by: 'id', within: '200ms' })
+    .never();
+  const collector = await liveCollector({ live: { rules: { ships } } });
   const { tracer, take } = heldTracer('shop');
   const [paid, shipped] = [tracer.event('paid'), tracer.event('shipped')];
   for (const id of [1, 2]) tracer.trace('pay', () => paid.record({ id }));
@@ -250,7 +252,7 @@ test('calls whose ends never come do not crowd out the measuring of others', asy
 });
 
 test('a block that never comes raises an alarm with an example chain', async () => {
-  const collector = await liveCollector();
+  const collector = await liveCollector({ live: { silenceMs: 200 } });
   await collector.send(script(order(1), order(1)).toSpliced(1, 1));
   await expect
     .poll(() => collector.api('alarms'))
@@ -280,4 +282,16 @@ test('a function whose latency is switched off keeps its counts, and loses its h
   const { stderr } = await collector.run('control', 'off', 'latency');
   expect(await seriesAfter(2)).toBe(3);
   expect(stderr).toContain('saves a service no work');
+});
+
+test("a log's capacity and its halt reach `alarms`, though the listener for lines throws", async () => {
+  const main = { maxBytes: 4000, whenFull: 'halt', thresholds: [50, 80] };
+  const collector = await liveCollector({ main, report: () => expect.fail('no room for lines') });
+  await collector.send(script(...Array(40).fill(order(1))));
+  const { stdout } = await collector.run('alarms');
+  expect(stdout).toMatch(
+    /2 +critical +active .* halted .*\n +1 +minor +active .* log:main +capacity .* 80%/,
+  );
+  await collector.json('logs', 'set', 'main', '--max-size', '1MB');
+  expect((await collector.json('alarms')).map(({ cleared }) => cleared.by)).toEqual([null, null]);
 });

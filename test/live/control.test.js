@@ -1,7 +1,9 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { join } from 'node:path';
+import { createTracer } from '@callweave/core';
 import { expect, onTestFinished, test } from 'vitest';
+import { countsIn } from '../collector/support.js';
 import { json } from '../support/command.js';
 import { cleanEnv, tempDir } from '../support/processes.js';
 import { liveCollector } from './support.js';
@@ -161,4 +163,19 @@ test('a newer switch replaces one that it overrides, and bad ones are refused', 
       stderr: expect.stringContaining(cause),
     });
   }
+});
+
+test('a fractional rate records about that share of chains, each of them whole', async () => {
+  const collector = await liveCollector();
+  await collector.json('control', 'sample', '0.25');
+  const tracer = createTracer({ collector: collector.url, dir: tempDir() });
+  onTestFinished(() => tracer.close());
+  await expect.poll(() => collector.api('actors')).toMatchObject([{ applied: true }]);
+  for (let i = 0; i < 2000; i++) tracer.trace('outer', () => tracer.trace('inner', () => {}));
+  tracer.close();
+  await expect.poll(() => collector.api('actors')).toMatchObject([{ state: 'ended' }]);
+  const { counts } = await countsIn(collector.dir);
+  // Six standard deviations.
+  expect(Math.abs(counts.outer - 500)).toBeLessThan(117);
+  expect(counts.inner).toBe(counts.outer);
 });

@@ -1,5 +1,6 @@
 import { once } from 'node:events';
 import { createServer, get } from 'node:http';
+import https from 'node:https';
 import { createMemorySink, createTracer } from '@callweave/core';
 import { expect, onTestFinished } from 'vitest';
 import { serverEvents } from '../../packages/cli/src/server-events.ts';
@@ -44,11 +45,14 @@ export async function listen(url, headers) {
 }
 
 /** A server of the test's own, on a free loopback port. Resolves to its URL. */
-export async function serve(listener) {
-  const server = createServer(listener).listen(0, '127.0.0.1');
+export async function serve(listener, tls) {
+  const server = (tls ? https.createServer(tls, listener) : createServer(listener)).listen(
+    0,
+    '127.0.0.1',
+  );
   await once(server, 'listening');
   onTestFinished(() => server.close().closeAllConnections());
-  return `http://127.0.0.1:${server.address().port}`;
+  return `${tls ? 'https' : 'http'}://127.0.0.1:${server.address().port}`;
 }
 
 /** A tracer whose blocks the test delivers when it chooses, with `take`. */

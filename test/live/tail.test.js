@@ -1,8 +1,14 @@
-import { expect, onTestFinished, test } from 'vitest';
-import { load } from '../collector/support.js';
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { json } from 'node:stream/consumers';
+import tlsModule from 'node:tls';
+import { decodeBlock, encodeBlock } from '@callweave/records';
+import { expect, onTestFinished, test, vi } from 'vitest';
+import { certificate, collectorProcess, load } from '../collector/support.js';
+import { command } from '../support/command.js';
 import { COMMAND, start, tempDir } from '../support/processes.js';
 import { script } from '../support/script.js';
-import { heartbeat, heldTracer, listen, liveCollector } from './support.js';
+import { heartbeat, heldTracer, listen, liveCollector, serve } from './support.js';
 
 const calls = (...names) => script(...names.map((name) => ({ name })));
 const sequenceOf = ({ id }) => Number(id.split('-')[1]);
@@ -174,4 +180,55 @@ test("another tool's spans are counted and shown", async () => {
     { name: 'charge', calls: 1, maxUs: 2000 },
   ]);
   await expect.poll(reader.names).toEqual(['charge']);
+});
+
+test('records that the hold-back has no room for are told as skipped, and are still summed', async () => {
+  const collector = await liveCollector({ live: { holdBackMs: 60_000, rollupMs: 1e12 } });
+  const reader = await listen(`${collector.url}/api/v1/tail`);
+  const ballast = (bytes) => {
+    const block = decodeBlock(bytes);
+    return encodeBlock({ ...block, strings: [...block.strings, 'x'.repeat(900_000)] });
+  };
+  // Eight such blocks fit in 8 MB.
+  for (const block of calls(...'aaaaa').map(ballast)) await collector.send([block]);
+  await expect
+    .poll(() => reader.of('skipped').reduce((sum, { records }) => sum + records, 0))
+    .toBe(2);
+  expect((await collector.api('rollups')).current.functions).toMatchObject([{ calls: 5 }]);
+  expect((await collector.ask('GET', '/metrics')).body).toContain('skipped_records_total 2\n');
+});
+
+test('heartbeats, switches, tail and a webhook all work over HTTPS', async () => {
+  const { tls, authority } = await certificate();
+  const posted = [];
+  const hook = await serve(async (request, response) => {
+    posted.push(...(await json(request)).events.map(({ type }) => type));
+    response.end();
+  }, tls);
+  const key = join(tempDir(), 'key.pem');
+  writeFileSync(key, tls.key);
+  const env = {
+    NODE_EXTRA_CA_CERTS: authority,
+    CALLWEAVE_INGEST_TOKEN: 'in',
+    CALLWEAVE_ADMIN_TOKEN: 'ad',
+  };
+  const args = ['--tls-cert', authority, '--tls-key', key, '--hold-back', '50ms'];
+  env.CALLWEAVE_COLLECTOR = (await collectorProcess({ args, env })).url;
+  // This process has started without the variable, and its verbs must trust the certificate too.
+  const { createSecureContext } = tlsModule;
+  const trusting = vi.spyOn(tlsModule, 'createSecureContext');
+  trusting.mockImplementation((options) => createSecureContext({ ...options, ca: tls.cert }));
+  onTestFinished(() => trusting.mockRestore());
+
+  await command(['subscriptions', 'create', 'hook', '--topics', 'actors', '--webhook', hook], {
+    env,
+  });
+  await command(['control', 'off', 'cpu', '--function', 'price'], { env });
+  const app = load({ ...env, CALLWEAVE_DIR: tempDir() });
+  const where = 'name == "price" && exclusiveCpuUs == null';
+  expect((await command(['tail', '-n', '1', '--where', where], { env })).stdout).toContain(
+    'shop price',
+  );
+  await app.stop();
+  await expect.poll(() => posted).toEqual(['snapshot', 'actor', 'actor']);
 });

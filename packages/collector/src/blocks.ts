@@ -11,9 +11,6 @@ import {
 import type { AcceptedBlock } from './context.js';
 import { TooNew } from './stored-json.js';
 
-/** What a block of any version begins with. Its version follows. */
-const BLOCK_MARK = 0xc75742;
-
 export interface Scan {
   blocks: AcceptedBlock[];
   damagedBytes: number;
@@ -21,15 +18,15 @@ export interface Scan {
   soundBytes: number;
 }
 
-/** Throws unless this collector reads what begins with `head`: a record file, or a block. */
+/** Throws unless this collector reads the record file that begins with `head`. */
 export function checkVersion(what: string, head: Buffer): void {
-  const isBlock = head.length >= 4 && head.readUIntBE(0, 3) === BLOCK_MARK;
-  const version = fileVersion(head) ?? (isBlock ? head[3]! : 0);
+  const version = fileVersion(head) ?? 0;
   if (version > FORMAT_VERSION) throw new TooNew(what, version);
 }
 
 /** Cuts a body or a file into blocks, and reads each through, so that no bad one is ever stored. */
-export function scanBlocks(bytes: Buffer): Scan {
+export function scanBlocks(what: string, bytes: Buffer): Scan {
+  checkVersion(what, bytes);
   const start = fileVersion(bytes) === undefined ? 0 : FILE_HEADER_BYTES;
   const scan: Scan = { blocks: [], damagedBytes: 0, soundBytes: start };
   const scanner = new BlockScanner(
@@ -43,7 +40,10 @@ export function scanBlocks(bytes: Buffer): Scan {
           scan.damagedBytes += sound.length;
         }
       },
-      damage: ({ length }) => void (scan.damagedBytes += length),
+      damage({ length, version }) {
+        if (version !== undefined) throw new TooNew(what, version);
+        scan.damagedBytes += length;
+      },
     },
     start,
   );

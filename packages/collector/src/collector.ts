@@ -23,14 +23,21 @@ export interface Collector {
 
 /** Resolves once it listens. Throws an `InputError` for options that cannot work or are unsafe. */
 export async function startCollector(options: CollectorOptions): Promise<Collector> {
-  const server = new ApiServer(options);
+  const report = (message: string): void => {
+    try {
+      options.report?.(message);
+    } catch {
+      // It is called from timers and from the handling of other faults, and there is nobody to tell.
+    }
+  };
+  const server = new ApiServer({ ...options, report });
   const dir = resolve(options.dir);
   const context: Context = {
     dir,
     feed: new EventEmitter(),
     state: new StateStore(dir),
     route: (...routes) => server.routes.add(...routes),
-    report: options.report ?? (() => {}),
+    report,
   };
   context.feed.setMaxListeners(0);
   const unlock = lockFolder(context.state.dir);

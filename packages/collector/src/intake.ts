@@ -1,6 +1,6 @@
 import { unpackSpans } from '@callweave/analyzer';
 import { CollectorPath, type BlocksReply } from '@callweave/records';
-import { checkVersion, scanBlocks } from './blocks.js';
+import { scanBlocks } from './blocks.js';
 import { publish, type AcceptedBlock, type Context } from './context.js';
 import type { LogStore } from './logs/store.js';
 import { Refusal, type Route } from './server/routes.js';
@@ -26,8 +26,7 @@ export class Intake {
 
   /** The blocks of records in what a service sent. Spans come only by way of OTLP. */
   read(bytes: Buffer): { blocks: AcceptedBlock[]; damagedBytes: number } {
-    checkVersion('the records', bytes);
-    const scan = scanBlocks(bytes);
+    const scan = scanBlocks('the records', bytes);
     const blocks: AcceptedBlock[] = [];
     let { damagedBytes } = scan;
     for (const accepted of scan.blocks) {

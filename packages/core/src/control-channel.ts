@@ -6,6 +6,6 @@ export interface ControlChannel {
   settings: Pick<Settings, 'service' | 'host' | 'enabled'>;
   /** Gives what each heartbeat says of the tracer's side. It must fit JSON. */
   status?: () => unknown;
-  /** Takes the settings in each answer, changed or not. They are unchecked, and may be undefined. */
-  onControl?: (settings: unknown) => void;
+  /** Takes the settings in each answer, unchecked and perhaps undefined. True if they were new. */
+  onControl?: (settings: unknown) => boolean;
 }

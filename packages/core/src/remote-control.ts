@@ -42,7 +42,9 @@ export class RemoteControl {
       flight: recorder.flight !== undefined,
     });
     channel.onControl = (settings) => {
-      if (this.#apply(settings)) this.#saving = this.#saving.then(() => this.#save(settings));
+      if (!this.#apply(settings)) return false;
+      this.#saving = this.#saving.then(() => this.#save(settings));
+      return true;
     };
   }
 

@@ -23,7 +23,7 @@ async function order() {
 
 process.stdin.resume().on('end', () => (running = false));
 await Promise.all(
-  Array.from({ length: 50 }, async () => {
+  Array.from({ length: 20 }, async () => {
     while (running) await shop.trace('order', order);
   }),
 );

@@ -15,7 +15,7 @@ function work() {
 }
 
 work();
-const timer = setInterval(work, 5);
+const timer = setInterval(work, 20);
 process.stdin.resume().on('end', () => {
   clearInterval(timer);
   console.log(chains);

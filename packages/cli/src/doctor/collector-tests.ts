@@ -1,7 +1,7 @@
 // The self-tests of where records go. There is no address by default.
+import { formatUs, plural } from '@callweave/analyzer';
 import { CollectorPath, type BlocksReply, type KafkaAddress } from '@callweave/records';
 import { CollectorClient, type CollectorError } from '../collector-client.js';
-import { formatUs, plural } from '../render/units.js';
 import { fail, inconclusive, pass, type Outcome, type SelfTest } from './self-test.js';
 
 /** Without an address, the test can only say so. */

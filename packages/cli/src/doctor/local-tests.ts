@@ -4,8 +4,7 @@ import { once } from 'node:events';
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { text } from 'node:stream/consumers';
-import { causalOrder, loadBlocks, type CallGraph } from '@callweave/analyzer';
-import { formatUs } from '../render/units.js';
+import { causalOrder, formatUs, loadBlocks, type CallGraph } from '@callweave/analyzer';
 import { fail, inconclusive, pass, type Outcome, type SelfTest } from './self-test.js';
 
 /** The meter checks slices from about this length against the CPU clock. */

@@ -1,4 +1,12 @@
-import { InputError, parseDurationUs } from '@callweave/analyzer';
+import {
+  InputError,
+  formatCount,
+  formatShare,
+  formatTime,
+  formatUs,
+  parseDurationUs,
+  printable,
+} from '@callweave/analyzer';
 import type { Alarm, Threshold } from '@callweave/collector';
 import { Option, type Command } from 'commander';
 import { connect } from '../collector-client.js';
@@ -7,8 +15,6 @@ import { examples } from '../options.js';
 import { addAction, apiPath, printRows, type RemoteFlags } from '../remote-command.js';
 import { jsonValue } from '../render/json.js';
 import type { Column } from '../render/table.js';
-import { printable } from '../render/text.js';
-import { formatCount, formatShare, formatTime, formatUs } from '../render/units.js';
 
 const METRICS: Record<string, Threshold['metric']> = {
   calls: 'calls',

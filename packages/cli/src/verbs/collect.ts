@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { InputError } from '@callweave/analyzer';
+import { InputError, printable } from '@callweave/analyzer';
 import type { CollectorOptions } from '@callweave/collector';
 import { parseKafkaUrl } from '@callweave/records';
 import { InvalidArgumentError, type Command } from 'commander';
@@ -8,7 +8,6 @@ import type { Io } from '../io.js';
 import { addLiveFlags, toLiveOptions, type LiveFlags } from '../live-flags.js';
 import { limitOptions, toLogChange, type LimitFlags } from '../log-flags.js';
 import { examples, parseCount } from '../options.js';
-import { printable } from '../render/text.js';
 
 const STOP_SIGNALS = ['SIGTERM', 'SIGINT'] as const;
 

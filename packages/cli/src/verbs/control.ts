@@ -1,5 +1,13 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { InputError } from '@callweave/analyzer';
+import {
+  InputError,
+  formatBytes,
+  formatCount,
+  formatTime,
+  plural,
+  printable,
+  shortId,
+} from '@callweave/analyzer';
 import type { ControlledActor, Switch } from '@callweave/collector';
 import { Argument, InvalidArgumentError, type Command } from 'commander';
 import { connect, type CollectorClient } from '../collector-client.js';
@@ -9,11 +17,9 @@ import { examples } from '../options.js';
 import { addAction, apiPath, printRows, type RemoteFlags } from '../remote-command.js';
 import { jsonValue } from '../render/json.js';
 import type { Column } from '../render/table.js';
-import { printable, shortId } from '../render/text.js';
-import { formatBytes, formatCount, formatTime, plural } from '../render/units.js';
 
 const DIMENSIONS = ['tracing', 'latency', 'cpu', 'heap', 'payloads'] as const;
-/** An actor hears of a switch at one heartbeat, and confirms it at the next. */
+/** An actor hears of a switch at its next heartbeat, and confirms it at once. */
 const CONFIRM_MS = 5000;
 
 interface Flags extends RemoteFlags {
@@ -165,7 +171,7 @@ async function add(settings: object, flags: Flags, io: Io): Promise<void> {
 }
 
 async function liveActorsOf({ id }: Switch, client: CollectorClient, waitMs: number) {
-  for (const untilMs = Date.now() + waitMs; ; await sleep(200)) {
+  for (const untilMs = Date.now() + waitMs; ; await sleep(100)) {
     const all = await client.json<ControlledActor[]>('GET', apiPath('actors'));
     const actors = all.filter(({ state, switches }) => state === 'live' && switches.includes(id));
     if (Date.now() >= untilMs || actors.every(({ applied }) => applied)) return actors;

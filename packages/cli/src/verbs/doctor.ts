@@ -1,4 +1,4 @@
-import { parseDurationUs } from '@callweave/analyzer';
+import { parseDurationUs, printable } from '@callweave/analyzer';
 import { Argument, InvalidArgumentError, type Command } from 'commander';
 import { collectorOption, destinationOf } from '../collector-client.js';
 import { collectorTest, kafkaTest } from '../doctor/collector-tests.js';
@@ -9,7 +9,7 @@ import { writeLines, type Io } from '../io.js';
 import { examples } from '../options.js';
 import type { RemoteFlags } from '../remote-command.js';
 import { jsonValue } from '../render/json.js';
-import { createPaint, printable, type Paint } from '../render/text.js';
+import { createPaint, type Paint } from '../render/text.js';
 
 const TESTS = ['cpu-clock', 'loopback', 'collector', 'endpoint'];
 const TIMEOUT_MS = 5000;

@@ -1,4 +1,12 @@
-import { InputError, type Call } from '@callweave/analyzer';
+import {
+  InputError,
+  formatBytes,
+  formatTime,
+  formatUs,
+  printable,
+  shortId,
+  type Call,
+} from '@callweave/analyzer';
 import type { LogChange, LogStatus, Page } from '@callweave/collector';
 import { Option, type Command } from 'commander';
 import { connect } from '../collector-client.js';
@@ -18,8 +26,7 @@ import { addAction, apiPath, printRows, type RemoteFlags } from '../remote-comma
 import { timeColumn } from '../render/columns.js';
 import { jsonArray } from '../render/json.js';
 import { table, type Column } from '../render/table.js';
-import { createPaint, printable, shortId } from '../render/text.js';
-import { formatBytes, formatTime, formatUs } from '../render/units.js';
+import { createPaint } from '../render/text.js';
 
 const LOGS = apiPath('logs');
 const SHOWN = 100;

@@ -1,3 +1,4 @@
+import { formatCount, printable } from '@callweave/analyzer';
 import type { SubscriptionStatus } from '@callweave/collector';
 import type { Command } from 'commander';
 import { parseDurationMs, parseSize } from '../amounts.js';
@@ -6,8 +7,6 @@ import type { Io } from '../io.js';
 import { examples } from '../options.js';
 import { addAction, apiPath, printRows, type RemoteFlags } from '../remote-command.js';
 import type { Column } from '../render/table.js';
-import { printable } from '../render/text.js';
-import { formatCount } from '../render/units.js';
 
 interface Flags extends RemoteFlags {
   where?: string;

@@ -17,7 +17,7 @@ export function addSummarize(program: Command, io: Io): void {
     .command('summarize')
     .description("reduce a collector's records to a file that top, graph and latency can merge")
     .argument('[input...]', 'files or folders of records, or summaries')
-    .requiredOption('--out <file>', 'where to write it, such as a.cwsum')
+    .requiredOption('-o, --out <file>', 'where to write it, such as a.cwsum')
     .option(
       '--margin <duration>',
       'longer than any pause within a chain (default: 5s)',

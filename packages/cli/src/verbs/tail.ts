@@ -1,5 +1,14 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { InputError, checkFilter, type Call } from '@callweave/analyzer';
+import {
+  InputError,
+  checkFilter,
+  formatTime,
+  formatUs,
+  plural,
+  printable,
+  shortId,
+  type Call,
+} from '@callweave/analyzer';
 import type { ActorState, Alarm, LiveSnapshot } from '@callweave/collector';
 import { Option, type Command } from 'commander';
 import {
@@ -11,16 +20,7 @@ import {
 import type { Io } from '../io.js';
 import { examples, parseCount, type LimitFlag } from '../options.js';
 import { apiPath, type RemoteFlags } from '../remote-command.js';
-import { serviceLabel } from '../render/call-notes.js';
-import {
-  createPaint,
-  nameLabel,
-  paintStatus,
-  printable,
-  shortId,
-  type Paint,
-} from '../render/text.js';
-import { formatTime, formatUs, plural } from '../render/units.js';
+import { createPaint, nameLabel, paintStatus, serviceLabel, type Paint } from '../render/text.js';
 import { serverEvents, type ServerEvent } from '../server-events.js';
 
 const STOP_SIGNALS = ['SIGINT', 'SIGTERM'] as const;

@@ -3,12 +3,11 @@ import { z } from 'zod';
 import type { AlarmKey, Context } from '../context.js';
 import type { Alarms } from './alarms.js';
 import { chainAt } from './function-tally.js';
+import { clipInfo } from './names.js';
 
 const MAX_ACTORS = 50_000;
 /** How long an actor stays listed once nothing is heard of it. */
 const KEPT_MS = { live: Infinity, silent: 3_600_000, ended: 300_000, unknown: 300_000 };
-/** A block that was only overtaken by a later one has come by then. */
-const OVERTAKEN_MS = 5000;
 const SAVE_MS = 1000;
 
 const STATUS = z.object({
@@ -94,7 +93,7 @@ export class Actors {
   }
 
   noteBlock({ actor: id, info, sequence, lostRecords, chains }: Block): void {
-    const actor = this.#note(idToHex(id.hi, id.lo), info);
+    const actor = this.#note(idToHex(id.hi, id.lo), clipInfo(info));
     if (actor.state !== 'live') actor.heardUs = Date.now() * 1000;
     if (chains.length > 0) actor.lastChain = chainAt(chains, chains.length / 4 - 1);
     if (actor.status?.flight) return;
@@ -178,7 +177,8 @@ export class Actors {
     if (!run) return;
     const more = run.last - run.first + 1 - run.count - run.counted;
     run.gapSinceMs = more > 0 ? Math.min(run.gapSinceMs, nowMs) : Infinity;
-    if (nowMs - run.gapSinceMs < OVERTAKEN_MS) return;
+    // A block that was only overtaken by a later one has come by then.
+    if (nowMs - run.gapSinceMs < this.#silentMs / 2) return;
     run.counted += more;
     actor.missingBlocks += more;
     this.#raiseLoss(actor);

@@ -5,8 +5,8 @@ import type { AcceptedBlock, AcceptedSpan } from '../context.js';
 const MAX_HELD_BYTES = 8e6;
 /** About what a span takes as an object. */
 const SPAN_BYTES = 300;
-/** OpenTelemetry's exporters send every five seconds. */
-const SPAN_WAIT_MS = 5000;
+/** How many hold-backs a span waits. OpenTelemetry's exporters send every five seconds. */
+const SPAN_WAITS = 6;
 /** How many hold-backs a message may wait for its first delivery. */
 const DELIVERY_WAITS = 10;
 /** A chain that is open, or never quiet, is let go after this long. */
@@ -82,7 +82,7 @@ export class HoldBack {
     const chain = span.half.chain.toLowerCase().padStart(32, '0');
     this.#spans.push({ span, chain });
     this.#bytes += SPAN_BYTES;
-    this.#note(chain, Date.now() + this.#holdMs + SPAN_WAIT_MS);
+    this.#note(chain, Date.now() + SPAN_WAITS * this.#holdMs);
     return true;
   }
 

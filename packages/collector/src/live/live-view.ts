@@ -89,7 +89,7 @@ async function readEnds(files: LogFile[]): Promise<Block[]> {
     const length = Math.min(size, room);
     const bytes = Buffer.alloc(length);
     await file.read(bytes, 0, length, size - length).finally(() => file.close());
-    blocks = blocks.concat(scanBlocks(bytes).blocks.map(({ block }) => block));
+    blocks = blocks.concat(scanBlocks(path, bytes).blocks.map(({ block }) => block));
     room -= length;
   }
   return blocks;

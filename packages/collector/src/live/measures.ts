@@ -14,6 +14,7 @@ import {
 } from '@callweave/records';
 import type { AcceptedSpan } from '../context.js';
 import { FunctionTally, type Side } from './function-tally.js';
+import { clipInfo, clipName } from './names.js';
 
 /** Each function costs some kilobytes here, and two dozen series in Prometheus. */
 const MAX_FUNCTIONS = 4000;
@@ -63,7 +64,9 @@ export class Measures {
   };
 
   addBlock(block: Block): void {
-    const { actor, info } = block;
+    const { actor } = block;
+    const info = clipInfo(block.info);
+    block = { ...block, info, strings: block.strings.map(clipName) };
     const id = idToHex(actor.hi, actor.lo);
     const halves = this.open.get(id)?.halves ?? new Map<number, OpenHalf>();
     visitRecords(block, new Measuring(this, block, halves));
@@ -75,7 +78,8 @@ export class Measures {
   addSpan({ actor, half }: AcceptedSpan): void {
     const { startNs, endNs, role, name = UNKNOWN, cpuUs } = half;
     if (endNs === undefined) return;
-    const tally = this.tallyOf(actor.service, name, role === 'stub' ? 'caller' : 'callee');
+    const side = role === 'stub' ? 'caller' : 'callee';
+    const tally = this.tallyOf(clipName(actor.service), clipName(name), side);
     const hex = half.chain.toLowerCase().padStart(32, '0');
     const words = [0, 8, 16, 24].map((at) => hexToWord(hex, at));
     const durationUs = startNs === undefined ? -1 : Number((endNs - startNs) / 1000n);

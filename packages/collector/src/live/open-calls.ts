@@ -1,4 +1,4 @@
-import type { Call, FilterFields } from '@callweave/analyzer';
+import type { Call } from '@callweave/analyzer';
 import { StartFlag, halfIdHi, halfIdLo, idToHex } from '@callweave/records';
 import { chainAt } from './function-tally.js';
 import type { Measures, OpenActor, OpenHalf } from './measures.js';
@@ -24,14 +24,14 @@ const linkOf = ({ half }: Opening): string | null =>
   half.linkHi || half.linkLo ? idToHex(half.linkHi, half.linkLo) : null;
 
 /** The open calls, oldest first. Only their start records are known, so each figure is null. */
-export function openCalls(measures: Measures): FilterFields[] {
+export function openCalls(measures: Measures): Call[] {
   const halves = openHalves(measures);
   const stubOf = (opening: Opening): Opening | undefined => {
     const linked = isStub(opening) ? undefined : halves.get(linkOf(opening) ?? '');
     return linked && isStub(linked) ? linked : undefined;
   };
   const answered = new Set([...halves.values()].map(stubOf));
-  const calls: FilterFields[] = [];
+  const calls: Call[] = [];
   for (const [id, opening] of halves) {
     if (answered.has(opening)) continue;
     const { owner, half } = opening;
@@ -69,6 +69,7 @@ export function withStart(call: Call, { owner, half }: Opening, endUs: number): 
     startUs,
     correctedStartUs: startUs,
     durationUs: half.flags & StartFlag.Untimed ? null : Math.round(endUs - startUs),
+    ...{ calleeUs: null, networkUs: null },
     // The CPU that it used meanwhile went with them.
     ...{ exclusiveCpuUs: null, inclusiveCpuUs: null },
     ...{ exclusiveHeapBytes: null, inclusiveHeapBytes: null },

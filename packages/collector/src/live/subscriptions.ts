@@ -58,9 +58,7 @@ export class Subscriptions {
     return (call, fields) => {
       let data: string | undefined;
       for (const { reader, test } of readers) {
-        const passes = fields
-          ? reader.where?.test({ ...fields, calleeUs: null, networkUs: null })
-          : test?.(call);
+        const passes = fields ? reader.where?.test(fields) : test?.(call);
         if (passes === false) continue;
         reader.queue.push('call', (data ??= JSON.stringify(fields ?? graph.call(call))));
       }

@@ -1,4 +1,4 @@
-import { units } from '@callweave/analyzer';
+import { formatCount, formatShare, formatUs } from '@callweave/analyzer';
 import { wildcard } from '@callweave/records';
 import { z } from 'zod';
 import { SEVERITIES, type AlarmKey, type Context } from '../context.js';
@@ -128,8 +128,8 @@ export class Thresholds {
 
 function describe({ name, metric, high, low }: Threshold, row: RollupRow, value: number): string {
   const shown = (figure: number): string => {
-    if (metric === 'errorRate') return units.formatShare(figure, 1);
-    return metric.endsWith('Us') ? units.formatUs(figure) : units.formatCount(figure);
+    if (metric === 'errorRate') return formatShare(figure, 1);
+    return metric.endsWith('Us') ? formatUs(figure) : formatCount(figure);
   };
   const levels = `threshold ${name}: high ${shown(high)}, low ${shown(low)}`;
   return `${row.service} ${row.name}: ${metric.replace(/Us$/, '')} is ${shown(value)} (${levels})`;

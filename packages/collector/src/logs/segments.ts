@@ -155,7 +155,7 @@ export class Segments {
   /** Reads a segment that was open at a crash, and cuts off the write that it interrupted. */
   async #recover(path: string): Promise<SegmentIndex> {
     const { mtimeMs, size } = await fs.stat(path);
-    const { blocks, soundBytes } = scanBlocks(await fs.readFile(path));
+    const { blocks, soundBytes } = scanBlocks(path, await fs.readFile(path));
     const bytes = blocks.length > 0 ? soundBytes : size;
     const file = await fs.open(path, 'r+');
     try {

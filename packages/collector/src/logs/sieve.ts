@@ -61,7 +61,7 @@ export class Sieve {
   async load(logs: Log[]): Promise<void> {
     await this.#journal.load();
     for (const { path } of this.#journal.list) {
-      this.#hold(scanBlocks(await readFile(path)).blocks, logs);
+      this.#hold(scanBlocks(path, await readFile(path)).blocks, logs);
     }
   }
 

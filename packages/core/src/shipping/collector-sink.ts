@@ -62,7 +62,8 @@ export class CollectorSink extends SpoolingSink {
   #beatIn(ms: number): void {
     const beat = async (): Promise<void> => {
       const startMs = performance.now();
-      await this.#beat(false);
+      // New settings are confirmed at once, since someone may be waiting for that.
+      if ((await this.#beat(false)) && this.#timer) await this.#beat(false);
       // Attempts that hang must leave gaps between them, in which the process is free to exit.
       const hungMs = Math.min(performance.now() - startMs, MAX_GAP_MS);
       if (this.#timer) this.#beatIn(Math.max(HEARTBEAT_MS, hungMs));
@@ -70,7 +71,8 @@ export class CollectorSink extends SpoolingSink {
     this.#timer = storage.run(OUTSIDE, () => setTimeout(() => void beat(), ms).unref());
   }
 
-  async #beat(leaving: boolean): Promise<void> {
+  /** True if the answer changed the settings. */
+  async #beat(leaving: boolean): Promise<boolean> {
     try {
       this.#known = true;
       const reply = await this.#link.post(
@@ -78,13 +80,14 @@ export class CollectorSink extends SpoolingSink {
         JSON_TYPE,
         this.#heartbeat(leaving),
       );
-      if (!leaving) this.channel.onControl?.((reply as HeartbeatReply).control);
       this.#failedBeats = 0;
+      return !leaving && this.channel.onControl?.((reply as HeartbeatReply).control) === true;
     } catch (error) {
       // The next one follows in a second. Shipping warns of an outage, if it goes the same way.
       if (++this.#failedBeats === 2 && this.#shipsElsewhere) {
         warn(`Heartbeats do not arrive: ${(error as Error).message}.`);
       }
+      return false;
     }
   }
 

@@ -107,7 +107,7 @@ export class SpoolingSink implements Sink {
         this.#failures = 0;
       } catch (error) {
         // One failure may be no more than an idle connection that was closed.
-        if (++this.#failures > 1) this.#complain((error as Error).message);
+        if (++this.#failures > 1) this.#complain(causeOf(error));
         if (this.#closed) break;
         await sleep(backoffMs(this.#failures), undefined, { ref: false });
       }
@@ -115,7 +115,11 @@ export class SpoolingSink implements Sink {
     this.#shipping = this.#closed;
     if (!this.#closed) return;
     spool.close();
-    await this.finish();
+    try {
+      await this.finish();
+    } catch (error) {
+      warn(`The courier could not be closed: ${causeOf(error)}.`);
+    }
     this.#forget();
   }
 
@@ -125,9 +129,8 @@ export class SpoolingSink implements Sink {
     try {
       await this.#courier.deliver(shipment);
     } catch (error) {
-      const { tooLarge, message } = error as Error & { tooLarge?: boolean };
-      if (!tooLarge) throw error;
-      if (blocks.length === 1) return this.#giveUp(shipment.blocks[0]!, message);
+      if (!(error as { tooLarge?: boolean } | undefined)?.tooLarge) throw error;
+      if (blocks.length === 1) return this.#giveUp(shipment.blocks[0]!, causeOf(error));
       await this.#deliver(blocks.slice(0, blocks.length >> 1));
       await this.#deliver(blocks.slice(blocks.length >> 1));
     }
@@ -151,6 +154,11 @@ export class SpoolingSink implements Sink {
     this.#lastCause = cause;
     warn(`Records wait in the spool: ${cause}.`);
   }
+}
+
+/** A courier may be the app's own, and throw anything. */
+function causeOf(error: unknown): string {
+  return error instanceof Error ? error.message : 'unknown cause';
 }
 
 function toShipment(blocks: Buffer[]): Shipment {
