@@ -1,9 +1,17 @@
 import { readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { causalOrder, eventsOf, loadBlocks, mergeSummaries, top } from '@callweave/analyzer';
+import {
+  causalOrder,
+  eventsOf,
+  loadBlocks,
+  mergeSummaries,
+  summarizeInputs,
+  top,
+} from '@callweave/analyzer';
 import { createMemorySink, createTracer } from '@callweave/core';
 import { SequenceRuns, partitionBlock } from '@callweave/records';
 import { expect, test } from 'vitest';
+import { heldTracer } from '../live/support.js';
 import { command, text } from '../support/command.js';
 import { tempDir } from '../support/processes.js';
 import { saveBlocks, script } from '../support/script.js';
@@ -129,4 +137,31 @@ test('runs of sequence numbers join, and count what they had', () => {
     [9, 9],
   ]);
   expect([seen.runOf(6), seen.runOf(0), seen.add(0, 20)]).toEqual([undefined, undefined, 6]);
+});
+
+test('a service whose shipping lags by more than the margin still merges exactly', async () => {
+  const [shop, billing] = ['shop', 'billing'].map(heldTracer);
+  const blocksOf = { shop: [], billing: [] };
+  for (let n = 0; n < 20; n++) {
+    shop.tracer.trace('order', () => {
+      const stub = shop.tracer.startStub('grpc', 'pay');
+      const skeleton = billing.tracer.startSkeleton('grpc', 'pay', stub);
+      skeleton.end({ status: 'ok' });
+      stub.end({ status: 'ok' }, skeleton.replyClock());
+    });
+    blocksOf.shop.push(...shop.take());
+    blocksOf.billing.push(...billing.take());
+  }
+  const pieces = [
+    [...blocksOf.shop.slice(0, 15), ...blocksOf.billing.slice(0, 5)],
+    [...blocksOf.shop.slice(15), ...blocksOf.billing.slice(5)],
+  ];
+  const dir = tempDir();
+  for (const [n, piece] of pieces.entries()) {
+    const { file } = await summarizeInputs([saveBlocks(join(tempDir(), 'records'), piece)], {
+      marginUs: 1,
+    });
+    writeFileSync(join(dir, `${n}.cwsum`), file);
+  }
+  expect((await mergeSummaries([dir])).sums.top()).toEqual(top(loadBlocks(pieces.flat())));
 });

@@ -5,14 +5,12 @@ import {
   encodeBlock,
   separateChains,
   streamOf,
-  type Block,
 } from '@callweave/records';
 import type { CallGraph } from '../call-graph.js';
-import { NONE } from '../columns.js';
 import { GraphLoader } from '../graph-loader.js';
-import { STARTED } from '../halves.js';
 import { InputError } from '../input-error.js';
 import { CallSums } from './call-sums.js';
+import { blocksAtSeams, chainsAcrossSeams, unfinishedChains, type Held } from './seams.js';
 import type { SummaryContent } from './summary-file.js';
 
 export interface SummarizerOptions {
@@ -20,14 +18,6 @@ export interface SummarizerOptions {
   marginUs?: number | undefined;
   /** How many new bytes of a collector's partitions it gathers before it sums some. */
   stepBytes?: number | undefined;
-}
-
-interface Held {
-  bytes: Buffer;
-  block: Block;
-  stream: string;
-  /** Its other records are in the sums. */
-  remnant: boolean;
 }
 
 /**
@@ -112,8 +102,8 @@ export class Summarizer {
 
   #settle(): void {
     this.#newBytes = 0;
-    const atSeams = this.#atSeams();
-    const kept = new Set<string>();
+    const atSeams = blocksAtSeams(this.#held, this.#streams, this.#marginUs);
+    const kept = chainsAcrossSeams(this.#held, this.#streams);
     for (const { block } of atSeams) for (const chain of chainIdsOf(block)) kept.add(chain);
     let parted = this.#part(atSeams, kept);
     const unfinished = unfinishedChains(parted.graph);
@@ -123,24 +113,6 @@ export class Summarizer {
     }
     this.#sums.addGraph(parted.graph);
     this.#held = parted.rest;
-  }
-
-  /** A block's base time is when the one before it ended, on its actor's monotonic clock. */
-  #atSeams(): Set<Held> {
-    const bases = new Map(
-      this.#held.map(({ stream, block }) => [`${stream} ${block.sequence}`, block.baseTimeUs]),
-    );
-    const near = ({ stream, block: { sequence, baseTimeUs } }: Held): boolean => {
-      const [first, last] = this.#runsOf(stream).runOf(sequence)!;
-      const baseOf = (other: number): number => bases.get(`${stream} ${other}`) ?? NaN;
-      return (
-        sequence === first ||
-        sequence === last ||
-        baseTimeUs <= baseOf(first + 1) + this.#marginUs ||
-        baseOf(sequence + 1) >= baseOf(last) - this.#marginUs
-      );
-    };
-    return new Set(this.#held.filter(near));
   }
 
   #part(atSeams: Set<Held>, kept: Set<string>): { graph: CallGraph; rest: Held[] } {
@@ -195,17 +167,4 @@ function graphOf(blocks: Buffer[]): CallGraph {
   const loader = new GraphLoader({ clocks: false });
   loader.addBlocks('the blocks', blocks);
   return loader.finish();
-}
-
-/** Those with a half whose start or end may be in someone else's hands. */
-function unfinishedChains(graph: CallGraph): string[] {
-  const { state, outcome } = graph.halves;
-  const partial = (row: number): boolean =>
-    row !== NONE && (outcome[row] === 0 || !(state[row]! & STARTED));
-  const chains: string[] = [];
-  for (let call = 0; call < graph.size; call++) {
-    if (partial(graph.stubs[call]!) || partial(graph.skeletons[call]!))
-      chains.push(graph.chain(call));
-  }
-  return chains;
 }
