@@ -15,6 +15,7 @@ import { limitOption, type LimitFlag } from '../options.js';
 import { countColumn, errorsColumn } from '../render/columns.js';
 import { jsonArray } from '../render/json.js';
 import { leftOut, table } from '../render/table.js';
+import { nameLabel } from '../render/text.js';
 import type { Report, Selected } from '../report.js';
 
 const SHOWN = 100;
@@ -87,7 +88,7 @@ export const coverage: Report<Flags> = {
           cell: ({ service }) => paint('cyan', printable(service ?? '')),
         },
         { title: 'TRANSPORT', cell: ({ transport }) => printable(transport) },
-        { title: 'NAME', cell: ({ name }) => printable(name) },
+        { title: 'NAME', cell: ({ name }) => nameLabel(name) },
         countColumn('CALLS', (row) => row.count),
         errorsColumn(paint),
         { title: 'NOTES', cell: noteOf },

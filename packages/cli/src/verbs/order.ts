@@ -17,7 +17,7 @@ import { writeLines, type Io } from '../io.js';
 import { examples, jsonOption, limitOption, type LimitFlag } from '../options.js';
 import { jsonArray, jsonValue } from '../render/json.js';
 import { leftOut, table, type Column } from '../render/table.js';
-import { createPaint, type Paint } from '../render/text.js';
+import { createPaint, nameLabel, type Paint } from '../render/text.js';
 import type { Selected } from '../report.js';
 import { selectFrom, selectionOptions, type SelectionFlags } from '../selection.js';
 
@@ -184,7 +184,7 @@ function eventColumns(graph: CallGraph, origin: ProbeEvent, paint: Paint): Colum
     { title: 'CHAIN', cell: ({ call }) => shortId(graph.chain(call)) },
     { title: 'SERVICE', cell: (event) => paint('cyan', printable(actorOf(graph, event).service)) },
     { title: 'PROBE', cell: ({ probe }) => PROBE_NAMES[probe] },
-    { title: 'CALL', cell: ({ call }) => printable(graph.name(call)) },
+    { title: 'CALL', cell: ({ call }) => nameLabel(graph.name(call)) },
     {
       title: 'TIME',
       right: true,

@@ -10,6 +10,8 @@ import { PROBE_NAMES } from './waterfall-bar.js';
 function Details({ bar, detail }: { bar: Bar; detail: CallDetail }): VNode {
   const { fields: call, gaps, events } = detail;
   const attributes = Object.entries(call.attributes);
+  const canHave = (probe: number): boolean =>
+    call.transport === 'local' ? probe === 2 || probe === 3 : probe < 4 || !call.oneWay;
   return (
     <>
       {gaps.length > 0 && <p class="notice">{gaps.join('; ')}</p>}
@@ -22,7 +24,7 @@ function Details({ bar, detail }: { bar: Bar; detail: CallDetail }): VNode {
             call.queueInferred ? 'Queue (inferred)' : 'Queue',
             formatEstimate(call.queueUs, call.queueInferred),
           ],
-          ['Own CPU', formatUs(call.exclusiveCpuUs)],
+          ['Excl. CPU', formatUs(call.exclusiveCpuUs)],
           ['Incl. CPU', formatUs(call.inclusiveCpuUs)],
           ['Incl. heap', formatBytes(call.inclusiveHeapBytes)],
           ['Request', formatBytes(call.requestBytes)],
@@ -32,7 +34,7 @@ function Details({ bar, detail }: { bar: Bar; detail: CallDetail }): VNode {
       <Facts
         facts={bar.at.map((us, i) => [
           `${i + 1} ${PROBE_NAMES[i]}`,
-          us === null ? 'not seen' : formatMoment(us),
+          us !== null ? formatMoment(us) : canHave(i + 1) ? 'not seen' : null,
         ])}
       />
       <Facts

@@ -31,7 +31,7 @@ function Box({
   const cost = !row
     ? ''
     : capture.hasCpu
-      ? `${formatUs(row.inclusiveCpuUs)} incl. · ${formatUs(row.exclusiveCpuUs)} own`
+      ? `${formatUs(row.inclusiveCpuUs)} incl. · ${formatUs(row.exclusiveCpuUs)} excl.`
       : row.durationUs === null
         ? 'no duration known'
         : `${formatUs(row.durationUs)} in all`;

@@ -57,7 +57,7 @@ function nameOf(row: DiffRow): VNode {
 
 function Differences({ place, capture }: ViewProps): VNode {
   const hint =
-    'An arrow marks a change beyond the noise, and ? one with too few calls to tell. CPU is the mean for a call.';
+    '▲ or ▼ marks a change beyond the noise, and ? one with too few calls to tell. CPU is the mean for a call.';
   return (
     <Loaded asked={useAnswer('diff', {})}>
       {(diff) =>
@@ -98,7 +98,7 @@ function Differences({ place, capture }: ViewProps): VNode {
                   (rate) => formatShare(rate, 1),
                 ),
                 figure('p50', (row) => row.latencyUs, formatUs),
-                capture.hasCpu && figure('Own CPU', (row) => row.exclusiveCpuUs, formatUs),
+                capture.hasCpu && figure('Excl. CPU', (row) => row.exclusiveCpuUs, formatUs),
                 capture.hasCpu && figure('Incl. CPU', (row) => row.inclusiveCpuUs, formatUs),
               ]}
             />

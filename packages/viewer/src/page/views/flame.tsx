@@ -88,7 +88,9 @@ function Frames({ flame, place, capture }: ViewProps & { flame: Flame }): VNode 
           >
             {frame.us > zoomed.us * 0.025 && (
               <>
-                <b>{frame.name ?? `All ${capture.measure}`}</b>
+                <b>
+                  <bdi>{frame.name ?? `All ${capture.measure}`}</bdi>
+                </b>
                 <span>
                   {formatUs(frame.us)} {frame.service}
                 </span>

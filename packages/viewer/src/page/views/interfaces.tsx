@@ -129,7 +129,7 @@ function Service({
               { title: 'Latency spread', kind: 'chart', cell: histogram },
               { title: 'Peak', cell: (method) => formatCount(method.peak) },
               { title: 'In progress', kind: 'chart', cell: peaks },
-              cpu('Own CPU', 'exclusiveCpuUs'),
+              cpu('Excl. CPU', 'exclusiveCpuUs'),
               cpu('Incl. CPU', 'inclusiveCpuUs'),
             ]}
           />

@@ -117,7 +117,7 @@ function Services({ place, capture }: ViewProps): VNode {
         columns={[
           { title: 'Service', kind: 'text', cell: (row) => <CodeLink code={row} /> },
           {
-            title: capture.hasCpu ? 'Own CPU' : 'Own time',
+            title: capture.hasCpu ? 'Excl. CPU' : 'Excl. time',
             cell: (row) => <Meter us={row.ownUs} of={rows[0]!.ownUs ?? 0} service={row.service} />,
           },
           {
@@ -149,7 +149,7 @@ function Functions({ place, capture }: ViewProps): VNode {
           { title: 'Function', kind: 'name', cell: (row) => <CodeLink code={row} /> },
           { title: 'Calls', cell: (row) => formatCount(row.count) },
           {
-            title: capture.hasCpu ? 'Own CPU' : 'Own time',
+            title: capture.hasCpu ? 'Excl. CPU' : 'Excl. time',
             cell: (row) => <Meter us={row.ownUs} of={rows[0]!.ownUs ?? 0} service={row.service} />,
           },
           capture.hasCpu

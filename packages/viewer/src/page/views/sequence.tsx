@@ -77,6 +77,9 @@ function Diagram({
   const relationOf = (row: number): Relation | undefined =>
     chosen === undefined ? undefined : RELATIONS[order[chosen]![row] as keyof typeof RELATIONS];
 
+  /** Drawn after all arrows, so that none strikes one through. */
+  const labels: VNode[] = [];
+
   /** A side that left no record has no row, and its arrow is level. */
   function arrow(
     kind: keyof typeof ARROWS,
@@ -97,12 +100,19 @@ function Diagram({
     const lit = ends.every((end) => end === 'cause' || end === 'effect' || end === 'selected');
     const unlit = ends.includes('concurrent') ? 'concurrent' : chosen !== undefined && 'before';
     const relation = lit ? ends.find((end) => end !== 'selected') : unlit;
+    labels.push(
+      <text
+        class={relation || ''}
+        x={x1 + 12 * side}
+        y={y1 - 4}
+        text-anchor={side < 0 ? 'end' : 'start'}
+      >
+        {text}
+      </text>,
+    );
     return (
       <g class={relation || ''}>
         <path class={`arrow ${kind}`} d={path} marker-end={`url(#${kind})`} />
-        <text x={x1 + 12 * side} y={y1 - 4} text-anchor={side < 0 ? 'end' : 'start'}>
-          {text}
-        </text>
       </g>
     );
   }
@@ -216,6 +226,7 @@ function Diagram({
           ))}
           {spans}
           {messages}
+          {labels}
           {dots}
         </svg>
       </div>

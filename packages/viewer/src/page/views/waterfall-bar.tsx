@@ -74,7 +74,7 @@ export function TimelineLegend(): VNode {
   const entries = [
     ...(hasCpu
       ? [
-          ['cpu', 'own CPU (how much, not when)'],
+          ['cpu', 'exclusive CPU (how much, not when)'],
           ['callee', 'waiting'],
         ]
       : [['callee unmetered', 'in the callee']]),

@@ -149,7 +149,7 @@ export function Waterfall({ chain, place, capture }: ViewProps & { chain: Chain 
           <div class="line axis">
             <span>Call</span>
             <span class="figure">Duration</span>
-            <span class="figure">{capture.hasCpu && 'Own CPU'}</span>
+            <span class="figure">{capture.hasCpu && 'Excl. CPU'}</span>
             <span class="timeline">
               {ticksOf(spanUs).map((us) => (
                 <span style={{ left: percent(us, spanUs) }}>
