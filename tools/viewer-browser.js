@@ -11,5 +11,6 @@ export function launchBrowser() {
     throw new Error(`Chromium is not installed. Run: ${installCommand('chromium')}`);
   // It can reach nothing but this machine, whatever its own background services try.
   const args = ['--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1', '--no-proxy-server'];
-  return chromium.launch({ executablePath, args });
+  // With no GPU to hand, it would imitate one, at several times the CPU of drawing plainly.
+  return chromium.launch({ executablePath, args: [...args, '--disable-gpu'] });
 }

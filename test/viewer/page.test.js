@@ -42,25 +42,31 @@ async function forEachView(page, visit) {
 
 describeIfInstalled('chromium', 'the page', () => {
   let browser;
-  beforeAll(async () => void (browser = await launchBrowser()));
+  /** One serves all tests, since starting a page costs more than most of them. */
+  let tab;
+  beforeAll(async () => {
+    browser = await launchBrowser();
+    tab = await browser.newPage();
+  });
   afterAll(() => browser?.close());
 
   /** Fails the test on an exception, a breach of the policy, or a request to anywhere else. */
-  async function open(url, options) {
-    const page = await browser.newPage({ offline: url.startsWith('file:'), ...options });
+  async function open(url) {
     const faults = [];
-    page.on('pageerror', (error) => faults.push(error.message));
-    page.on('console', (line) => /status of 400/.test(line.text()) || faults.push(line.text()));
-    page.on(
-      'request',
-      (sent) => sent.url().startsWith(url.split('#')[0]) || faults.push(sent.url()),
-    );
+    const listeners = Object.entries({
+      pageerror: (error) => faults.push(error.message),
+      console: (line) => /status of 400/.test(line.text()) || faults.push(line.text()),
+      request: (sent) => sent.url().startsWith(url.split('#')[0]) || faults.push(sent.url()),
+    });
+    for (const [event, listener] of listeners) tab.on(event, listener);
     onTestFinished(async () => {
-      await page.close();
+      await tab.goto('about:blank');
+      for (const [event, listener] of listeners) tab.off(event, listener);
       expect(faults).toEqual([]);
     });
-    await page.goto(url);
-    return page;
+    await tab.context().setOffline(url.startsWith('file:'));
+    await tab.goto(url);
+    return tab;
   }
 
   describe.each([
@@ -134,7 +140,7 @@ describeIfInstalled('chromium', 'the page', () => {
       await page.getByRole('tree').press('End');
       await shows(page, '.facts', 'Duration 9.20 ms In the callee 9.00 ms Network 200 µs');
       await page.keyboard.press('ArrowUp');
-      await shows(page, '.facts', /Queue.* ~?500 µs/);
+      await shows(page, '.facts', /Queue.* ~?500 µs.* 3 Callee replies [\d.]+ ms \| Status/);
       await page.click('text=Zoom to call');
       await shows(page, '.axis', /0 µs ?500 µs ?1.00 ms ?$/);
     });
@@ -232,21 +238,21 @@ describeIfInstalled('chromium', 'the page', () => {
     });
   });
 
-  test.each([
-    ['light', ['wcag2a', 'wcag2aa']],
-    ['dark', ['color-contrast']],
-  ])('passes the accessibility rules in %s', async (colorScheme, rules) => {
-    const page = await open(await reportOf(scriptFile(...orders())), { colorScheme });
+  test('passes the accessibility rules, in light and in dark', async () => {
+    const page = await open(await reportOf(scriptFile(...orders())));
     await page.evaluate(axe.source);
     const audit = async (view) => {
-      const { violations } = await page.evaluate(
-        (runOnly) => globalThis.axe.run({ runOnly, resultTypes: ['violations'] }),
-        rules,
-      );
-      expect(
-        violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`),
-        view,
-      ).toEqual([]);
+      for (const [colorScheme, rules] of [
+        ['dark', ['color-contrast']],
+        ['light', ['wcag2a', 'wcag2aa']],
+      ]) {
+        await page.emulateMedia({ colorScheme });
+        const faults = await page.evaluate(async (runOnly) => {
+          const { violations } = await globalThis.axe.run({ runOnly, resultTypes: ['violations'] });
+          return violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`);
+        }, rules);
+        expect(faults, `${view} in ${colorScheme}`).toEqual([]);
+      }
     };
     await forEachView(page, audit);
     await page.keyboard.press('4');
@@ -284,7 +290,7 @@ describeIfInstalled('chromium', 'the page', () => {
     const page = await open(await reportOf(HOTROD));
     await forEachView(page, async () => {
       await shows(page, '.notice', 'These traces hold no CPU figures');
-      expect(await page.locator('main').textContent()).not.toMatch(/NaN|undefined|Own CPU/);
+      expect(await page.locator('main').textContent()).not.toMatch(/NaN|undefined|Excl. CPU/);
     });
   });
 });
