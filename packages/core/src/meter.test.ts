@@ -34,8 +34,8 @@ test('interleaved slices each go to their owner, with one CPU reading for many',
     slice(a, 30);
     slice(b, 380);
   }
-  // One at the start, and one for each full 8 ms of the 41.
-  expect(time.readings).toBe(1 + 5);
+  // One at the start, and one whenever three rounds have passed a millisecond.
+  expect(time.readings).toBe(1 + 33);
   expect(charges()).toEqual([3000, 38_000, 0]);
 });
 

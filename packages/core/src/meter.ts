@@ -25,11 +25,11 @@ interface Suspect {
 
 /** A thread that is preempted or blocks nearly always loses more than this. */
 const SHORT_US = 150;
-/** A slice this long is settled at once, while it is still plain where any lost time went. */
-const LONG_US = 1000;
-/** The most time between CPU readings while there are slices to check. */
-const WINDOW_US = 8000;
-/** The same while there are none. Small errors add up, so the next check needs a recent reading. */
+/** The time between CPU readings while there are slices to check: about a hundred times their cost. */
+const WINDOW_US = 1000;
+/** The same with none to check. Small errors add up, so the next check needs a recent reading. */
+const WARY_WINDOW_US = 8000;
+/** The same after a whole window with none. */
 const CALM_WINDOW_US = 32_000;
 /** What a long sleep counts as, towards that. */
 const SLEEP_US = 2000;
@@ -109,7 +109,6 @@ export class Meter {
       if (!owner.touched) owner.touch();
       this.#dueUs = Math.min(this.#dueUs, this.#last.wallUs + WINDOW_US);
     }
-    if (wallUs > LONG_US && this.#suspects.length > 0) this.#dueUs = -Infinity;
   }
 
   #closeWindow(): void {
@@ -127,7 +126,7 @@ export class Meter {
     last.wallUs = this.sinceUs - readingUs;
     last.idleUs = idleUs;
     last.cpuUs = cpuUs;
-    this.#dueUs = this.sinceUs + (calm ? CALM_WINDOW_US : WINDOW_US);
+    this.#dueUs = this.sinceUs + (calm ? CALM_WINDOW_US : WARY_WINDOW_US);
   }
 
   /** `awakeUs` is the part of the gaps in which the loop did not sleep. */

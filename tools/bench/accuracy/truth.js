@@ -1,8 +1,12 @@
 // The independent measure: each handler asks the kernel what its own stretches of code cost.
 import { openSync, readSync } from 'node:fs';
+import { performance } from 'node:perf_hooks';
+import { crc32 } from 'node:zlib';
 
 const schedstat = openSync('/proc/thread-self/schedstat', 'r');
 const text = Buffer.alloc(64);
+/** A reading that takes longer was preempted. */
+const MAX_READING_US = 100;
 
 function threadCpuUs() {
   // This makes the kernel bring the running thread's time up to date.
@@ -11,25 +15,25 @@ function threadCpuUs() {
   return parseInt(text.latin1Slice(0, length), 10) / 1000;
 }
 
-let state = 1;
-
-/** Fixed work that reads no clock and allocates nothing. */
-function spin(steps) {
-  let x = state;
-  for (let i = 0; i < steps; i++) x = (Math.imul(x, 1664525) + 1013904223) | 0;
-  state = x;
-}
-
-function costOfReading() {
-  const beforeUs = threadCpuUs();
-  for (let i = 0; i < 10_000; i++) threadCpuUs();
-  return (threadCpuUs() - beforeUs) / 10_000;
-}
-
+const STEP = Buffer.alloc(4096);
 /** It follows the machine's speed, so that the handlers cost what they are meant to. */
-let stepsPerUs = 100;
-/** A handler pays for two readings, and the time between them covers only one. */
-const readingUs = costOfReading();
+let stepsPerUs = 1;
+let readingUs = 0;
+
+/** Fixed work that reads no clock. It is native, so its speed does not hang on the JIT. */
+function spin(steps) {
+  for (let i = 0; i < steps; i++) crc32(STEP);
+}
+
+/** Whose work is running. */
+let working;
+
+// A stream does much of its work in ticks of its own, which are the call's continuations too.
+const { nextTick } = process;
+process.nextTick = (fn, ...args) => {
+  const ledger = working;
+  nextTick(() => (ledger ? ledger.work(0, () => fn(...args)) : fn(...args)));
+};
 
 /** What one call truly cost. */
 export class Ledger {
@@ -39,8 +43,16 @@ export class Ledger {
   work(us, next) {
     const beforeUs = threadCpuUs();
     spin(Math.round(us * stepsPerUs));
+    working = this;
     const result = next?.();
-    const spentUs = threadCpuUs() - beforeUs + readingUs;
+    working = undefined;
+    // A handler pays for two readings, and the time between them covers only one. The other is
+    // timed in place, since with cold caches it costs several times what it does in a loop.
+    const startMs = performance.now();
+    const afterUs = threadCpuUs();
+    const tookUs = (performance.now() - startMs) * 1000;
+    if (tookUs < MAX_READING_US) readingUs = tookUs;
+    const spentUs = afterUs - beforeUs + readingUs;
     this.us += spentUs;
     if (us > 0) stepsPerUs *= spentUs > us ? 0.99 : 1.01;
     return result;
