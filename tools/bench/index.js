@@ -4,6 +4,7 @@ import { parseArgs } from 'node:util';
 
 const BENCHMARKS = {
   overhead: async (flags) => (await import('./overhead/index.js')).benchOverhead(flags),
+  'start-up': async (flags) => (await import('./overhead/start-up.js')).benchStartUp(flags),
   accuracy: async (flags) => (await import('./accuracy/index.js')).benchAccuracy(flags),
   memory: async (flags) => (await import('./overhead/memory.js')).benchMemory(flags),
   scale: async (flags) => (await import('./scale.js')).benchScale(flags),
@@ -16,8 +17,8 @@ const USAGE = `usage: npm run bench -- [${Object.keys(BENCHMARKS).join('] [')}] 
   --node PATH       the Node that runs the traced apps (default: this one)
   --workloads A,B   overhead: only these workloads
   --variants A,B    overhead: only these variants, beside "untraced"
-  --launches N      overhead: how often each app is started afresh (default: 3)
-  --rounds N        overhead: rounds for each launch (default: 4)
+  --launches N      overhead, start-up: how often each app is started afresh (default: 3, 9)
+  --rounds N        overhead: rounds for each launch (default: 6)
   --calls N         accuracy, memory, scale, ingest, viewer, rules: how many calls`;
 
 function readFlags() {

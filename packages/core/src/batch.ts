@@ -1,7 +1,8 @@
 import type { Batch, Ending } from './api.js';
+import type { Unwritten } from './backlog.js';
 import { Frame } from './context.js';
 import type { Account } from './meter.js';
-import type { Recorder, Unwritten } from './recorder.js';
+import type { Recorder } from './recorder.js';
 import type { SkeletonHalf } from './skeleton.js';
 
 /** Collects its slices, and shares them out only when they are to be written: a batch may be huge. */

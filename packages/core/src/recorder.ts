@@ -9,6 +9,7 @@ import {
   type Declaration,
   type Id,
 } from '@callweave/records';
+import { Backlog, type Unwritten } from './backlog.js';
 import type { TracerBridge } from './bridge.js';
 import { createBoundary, type Boundary } from './boundary.js';
 import { OUTSIDE } from './context.js';
@@ -34,14 +35,8 @@ import { warn } from './warning.js';
 const BLOCK_BYTES = 64 * 1024;
 /** Half of the promised second, which leaves the other half to a busy loop and to the disk. */
 const FLUSH_MS = 500;
-/** Ended calls are let go in batches this small, so that they die young and cheaply. */
-const TOUCHED_BATCH = 128;
 
-/** Something with CPU or a name that no record holds yet. */
-export interface Unwritten {
-  readonly ended: boolean;
-  writeProgress(): void;
-}
+export type { Unwritten };
 
 /** One actor's clock and records, and their way to the sink. It is used between `enter` and `leave`. */
 export class Recorder {
@@ -64,8 +59,7 @@ export class Recorder {
   bridge: TracerBridge | undefined = undefined;
 
   readonly #sink: Sink;
-  #touched: Unwritten[] = [];
-  #touchedLimit = TOUCHED_BATCH;
+  readonly #backlog = new Backlog((call) => this.writeProgress(call));
   #lostRecords = 0;
   #reportedLost = 0;
   #warned = false;
@@ -146,7 +140,7 @@ export class Recorder {
 
   touch(call: Unwritten): void {
     if (this.closed) return;
-    this.#touched.push(call);
+    this.#backlog.add(call);
     if (this.#dueUs === Infinity) this.#schedule(wallUs());
   }
 
@@ -194,7 +188,7 @@ export class Recorder {
 
   /** A process that never records has no hook, timer or signal listener of ours. */
   #startFlushing(): void {
-    this.#timer ??= setTimeout(() => this.#onTimer(), FLUSH_MS).unref();
+    this.#timer ??= setTimeout(() => this.#guarded(() => this.#send()), FLUSH_MS).unref();
     flushAtExit(this, this.settings.signals);
   }
 
@@ -231,12 +225,8 @@ export class Recorder {
     if (this.#dueUs === Infinity) this.#schedule(this.timeUs);
     // A loop that never yields starves the timer.
     else if (this.timeUs > this.#dueUs) return this.#send();
-    if (this.#touched.length >= this.#touchedLimit) this.#writeTouched(false);
+    this.#backlog.trim();
     if (this.writer.byteLength >= BLOCK_BYTES) this.#seal();
-  }
-
-  #onTimer(): void {
-    this.#guarded(() => this.#send());
   }
 
   #guarded(fn: () => void): void {
@@ -264,22 +254,11 @@ export class Recorder {
 
   #send(evenIfEmpty = false): void {
     if (this.#keepsBooks) meter.settle();
-    this.#writeTouched(true);
+    this.#backlog.empty();
     const hasNews = this.writer.recordCount > 0 || this.#lostRecords > this.#reportedLost;
     // First, so that the loss of this very block schedules another.
     this.#dueUs = Infinity;
     if (hasNews || evenIfEmpty || this.flight?.owed) this.#seal();
-  }
-
-  /** An open call will soon write its end record, which carries its CPU for less. */
-  #writeTouched(openToo: boolean): void {
-    const calls = this.#touched;
-    this.#touched = [];
-    for (const call of calls) {
-      if (openToo || call.ended) this.writeProgress(call);
-      else this.#touched.push(call);
-    }
-    this.#touchedLimit = 2 * this.#touched.length + TOUCHED_BATCH;
   }
 
   /** With `withheld`, the block goes past the flight recorder, to say how much that still holds. */

@@ -104,7 +104,9 @@ class TracedCall implements InnerCall, InterceptingListener, Attempt {
     tap.replyMessages = tap.replyBytes = 0;
   }
 
-  #end({ code, details, metadata: trailers }: StatusObject): void {
+  #end(status: StatusObject): void {
+    const { details, metadata: trailers } = status;
+    let code: number = status.code;
     const clock = trailers.get(REPLY_CLOCK_HEADER)[0];
     // Handlers often pass an error on as it is, trailers and all.
     trailers.remove(REPLY_CLOCK_HEADER);

@@ -35,6 +35,13 @@ process.nextTick = (fn, ...args) => {
   nextTick(() => (ledger ? ledger.work(0, () => fn(...args)) : fn(...args)));
 };
 
+function runFor(ledger, fn) {
+  working = ledger;
+  const result = fn?.();
+  working = undefined;
+  return result;
+}
+
 /** What one call truly cost. */
 export class Ledger {
   us = 0;
@@ -43,9 +50,7 @@ export class Ledger {
   work(us, next) {
     const beforeUs = threadCpuUs();
     spin(Math.round(us * stepsPerUs));
-    working = this;
-    const result = next?.();
-    working = undefined;
+    const result = runFor(this, next);
     // A handler pays for two readings, and the time between them covers only one. The other is
     // timed in place, since with cold caches it costs several times what it does in a loop.
     const startMs = performance.now();

@@ -2,9 +2,10 @@ import { versionOf, withTempDir } from '../children.js';
 import { median, printTable, quantile } from '../figures.js';
 import { VARIANTS, WORKLOADS, startSystem } from './systems.js';
 
-const WARM_UP_ROUNDS = 5;
+/** V8 goes on compiling for the first 15,000 requests or so, on threads that the process pays for. */
+const WARM_UP_ROUNDS = 10;
 /** The turns that each variant takes in a round. */
-const TURNS = 10;
+const TURNS = 5;
 const TARGET_RATIO = 0.35;
 const TARGET_BYTES = 128;
 
@@ -38,7 +39,6 @@ async function launch(results, { rounds, ...setUp }) {
   }
   await Promise.all(systems.map(({ system }) => system.stop()));
   for (const { variant, system, result } of systems) {
-    result.startMs.push(system.startMs);
     if (VARIANTS[variant].records) result.bytes = await system.bytesPerCall();
   }
 }
@@ -46,7 +46,7 @@ async function launch(results, { rounds, ...setUp }) {
 function summarize(results) {
   const baseUs = results.get('untraced').cpuUs;
   const addedUs = (variant) => results.get(variant)?.cpuUs.map((us, round) => us - baseUs[round]);
-  return [...results].map(([variant, { cpuUs, latencies, startMs, bytes }]) => {
+  return [...results].map(([variant, { cpuUs, latencies, bytes }]) => {
     const added = addedUs(variant);
     const ratio = median(added) / median(addedUs('opentelemetry') ?? [NaN]);
     const [low, high] = [0.25, 0.75].map((share) => quantile(added, share).toFixed(0));
@@ -58,19 +58,18 @@ function summarize(results) {
       'Of OTel': traced && !Number.isNaN(ratio) ? ratio.toFixed(2) : '',
       'p50 ms': (median(latencies) / 1000).toFixed(2),
       'p99 ms': (quantile(latencies, 0.99) / 1000).toFixed(1),
-      'Start ms': median(startMs).toFixed(0),
       'Bytes a call': bytes?.toFixed(0) ?? '',
     };
     return { variant, ratio, bytes, row };
   });
 }
 
-export async function benchOverhead({ node, workloads, variants, launches = 3, rounds = 4 }) {
+export async function benchOverhead({ node, workloads, variants, launches = 3, rounds = 6 }) {
   const checks = [];
   const chosen = [...new Set(['untraced', ...choose(variants, VARIANTS)])];
   for (const name of choose(workloads, WORKLOADS)) {
     const workload = WORKLOADS[name];
-    const results = new Map(chosen.map((v) => [v, { cpuUs: [], latencies: [], startMs: [] }]));
+    const results = new Map(chosen.map((v) => [v, { cpuUs: [], latencies: [] }]));
     for (let i = 0; i < launches; i++) {
       await withTempDir((parentDir) => launch(results, { node, workload, parentDir, rounds }));
     }
