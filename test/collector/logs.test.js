@@ -176,6 +176,8 @@ test('a bad request names its cause, and changes nothing', async () => {
     [['schedule', 'main', '--during', 'someday 1:00-2:00'], 'Give days and hours'],
     [['schedule', 'main', '--during', '1:00-2:00', '--time-zone', 'Mars'], 'give a time zone'],
     [['schedule', 'main', '--start', '+2h', '--stop', '+1h'], 'it stops before it starts'],
+    [['set', 'main'], 'give --max-size'],
+    [['lst'], 'logs has no action "lst". It has list, create'],
     [['suspend', 'nope'], 'there is no log "nope". The logs are: main'],
     [['query', 'main', '--since', 'soon'], '"soon" is not a time'],
     [['query', 'main', '--cursor', 'x'], 'not the cursor of a page'],

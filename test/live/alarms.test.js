@@ -94,7 +94,8 @@ test('a threshold raises once, keeps its id at a new severity, and clears only a
   }
   expect(await period(7000)).toEqual([]);
   expect(await period(10_000)).toEqual([[1, 'minor']]);
-  const [{ links }] = await collector.api('alarms');
+  const [{ links, cause }] = await collector.api('alarms');
+  expect(cause).toBe('max-high');
   expect((await collector.ask('GET', links[0])).body.calls).toMatchObject([{ durationUs: 10_000 }]);
   expect(await period(20_000)).toEqual([[1, 'minor']]);
   expect(await period(2e6)).toEqual([[1, 'major']]);
@@ -123,7 +124,12 @@ test('a falling threshold notices a function that has stopped, after a restart t
   );
   await first.close();
   const collector = await liveCollector({ dir: first.dir, live: { rollupMs: 100 } });
-  await collector.send(script(order(1)));
+  // The name that a call begins with is no function, and must not be found idle.
+  const { tracer, take } = heldTracer('shop');
+  const request = tracer.startSkeleton('http', 'GET', {});
+  request.nameLater(() => 'order');
+  request.end({ status: 'ok' });
+  await collector.send(take());
   await expect
     .poll(() => collector.api('alarms'))
     .toMatchObject([{ object: 'function:shop/order', cause: 'calls-low' }]);

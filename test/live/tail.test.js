@@ -122,7 +122,7 @@ test('tail goes on after the collector restarts, and ends cleanly on a signal', 
   await again.send(calls('after\u001b[2J'));
   await expect.poll(() => output.stdout).toContain('after\\u001b[2J');
   expect(output.stdout).toContain('before');
-  expect(output.stderr).not.toContain('missed');
+  expect(output.stderr).not.toMatch(/missed|missing/);
   child.kill('SIGINT');
   expect((await done).code).toBe(0);
 });

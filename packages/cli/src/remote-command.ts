@@ -1,4 +1,5 @@
 // What the verbs that steer a collector have in common.
+import { InputError } from '@callweave/analyzer';
 import type { Command } from 'commander';
 import { collectorOption, type CollectorFlag } from './collector-client.js';
 import { writeLines, type Io } from './io.js';
@@ -12,11 +13,18 @@ export interface RemoteFlags extends CollectorFlag {
 
 /** `list` is what the verb does alone. */
 export function addAction(verb: Command, usage: string, description: string): Command {
-  return verb
+  const command = verb
     .command(usage, { isDefault: usage === 'list' })
     .description(description)
     .addOption(collectorOption())
     .option('--json', 'print JSON');
+  if (usage !== 'list') return command;
+  // A misspelt action would otherwise be refused as an argument of `list`.
+  return command.allowExcessArguments().hook('preAction', ({ args: [word] }) => {
+    if (word === undefined) return;
+    const actions = verb.commands.map((each) => each.name()).join(', ');
+    throw new InputError(`${verb.name()} has no action "${word}". It has ${actions}`);
+  });
 }
 
 export function apiPath(...parts: string[]): string {

@@ -83,7 +83,9 @@ function toOptions(flags: Flags, { env, stderr }: Io): CollectorOptions {
     dir,
     port,
     host,
-    tls: tlsCert ? { cert: readFileSync(tlsCert), key: readFileSync(tlsKey!) } : undefined,
+    tls: tlsCert
+      ? { cert: read('--tls-cert', tlsCert), key: read('--tls-key', tlsKey!) }
+      : undefined,
     tokens: {
       ingest: env.CALLWEAVE_INGEST_TOKEN?.trim(),
       admin: env.CALLWEAVE_ADMIN_TOKEN?.trim(),
@@ -108,12 +110,21 @@ function toKafkaSource(flags: Flags): CollectorOptions['kafka'] {
   const source = parseKafkaUrl(kafka);
   if (!source) throw new InputError(`"${kafka}" is not of the form kafka://HOST:PORT,…/TOPIC`);
   try {
-    const more = kafkaConfig && (JSON.parse(readFileSync(kafkaConfig, 'utf8').trim()) as object);
+    const more = kafkaConfig && (JSON.parse(read('--kafka-config', kafkaConfig).trim()) as object);
     const client = { ...source.client, ...more };
     return { ...source, client, group: kafkaGroup ?? 'callweave', sessionTimeoutMs: kafkaTimeout };
   } catch (error) {
     // The parser's message would quote the file, which holds a password.
     throw error instanceof SyntaxError ? new InputError(`${kafkaConfig}: not JSON`) : error;
+  }
+}
+
+function read(flag: string, path: string): string {
+  try {
+    return readFileSync(path, 'utf8');
+  } catch (error) {
+    const { code, message } = error as NodeJS.ErrnoException;
+    throw new InputError(`${flag} ${path}: ${code === 'ENOENT' ? 'no such file' : message}`);
   }
 }
 

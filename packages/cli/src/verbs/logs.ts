@@ -29,6 +29,7 @@ import { table, type Column } from '../render/table.js';
 import { createPaint } from '../render/text.js';
 
 const LOGS = apiPath('logs');
+const DAY_MS = 86_400_000;
 const SHOWN = 100;
 const MAX_PAGE = 10_000;
 
@@ -53,7 +54,7 @@ const LOG_COLUMNS: Column<LogStatus>[] = [
     title: 'ALARMS AT',
     cell: ({ thresholds }) => thresholds.map((percent) => `${percent}%`).join(' '),
   },
-  { title: 'MAX AGE', right: true, cell: ({ maxAgeMs }) => formatUs(maxAgeMs && maxAgeMs * 1000) },
+  { title: 'MAX AGE', right: true, cell: ({ maxAgeMs }) => formatAge(maxAgeMs) },
   { title: 'OLDEST', cell: ({ fromUs }) => (fromUs === null ? '' : formatTime(fromUs, 1e6)) },
   { title: 'SCHEDULE', cell: ({ schedule }) => printable(describeSchedule(schedule)) },
   { title: 'FILTER', cell: ({ filter }) => printable(filter ?? '') },
@@ -69,6 +70,10 @@ const CALL_COLUMNS: Column<Call>[] = [
   timeColumn('EXCL CPU', (call) => call.exclusiveCpuUs),
   timeColumn('INCL CPU', (call) => call.inclusiveCpuUs),
 ];
+
+function formatAge(ms: number | null): string {
+  return ms && ms % DAY_MS === 0 ? `${ms / DAY_MS} d` : formatUs(ms && ms * 1000);
+}
 
 const pathOf = (name: string): string => apiPath('logs', name);
 
@@ -109,7 +114,13 @@ export function addLogs(program: Command, io: Io): void {
     const body = { name, filter: flags.where, ...toLogChange(flags), schedule: toSchedule(flags) };
     return send('POST', LOGS, body, flags);
   });
-  add('set <name>', "change a log's limits", limitOptions('it')).action(changing(toLogChange));
+  add('set <name>', "change a log's limits", limitOptions('it')).action(
+    changing((flags) => {
+      const change = toLogChange(flags);
+      if (Object.values(change).some((value) => value !== undefined)) return change;
+      throw new InputError('give --max-size, --max-age, --when-full or --thresholds');
+    }),
+  );
   add('suspend <name>', 'stop recording into a log').action(changing(() => ({ suspended: true })));
   add('resume <name>', 'record into it again').action(changing(() => ({ suspended: false })));
   add('schedule <name>', 'say when a log records', [

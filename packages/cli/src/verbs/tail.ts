@@ -169,7 +169,7 @@ function notesOn(type: string, data: unknown): string[] {
   const { missed, records } = data as { missed: number | null; records: number };
   if (type === 'gap') {
     if (missed === null)
-      return ['missed any events since the last: the collector no longer has them'];
+      return ['events may be missing: the collector crashed, or gave up waiting for this reader'];
     return [`missed ${plural(missed, 'event')} by falling behind`];
   }
   if (type === 'skipped')

@@ -63,6 +63,11 @@ export class Measures {
     caller: new Map<string, Map<string, FunctionTally>>(),
   };
 
+  /** Leaves out a name that calls have had only until they knew better, such as a bare `GET`. */
+  get used(): FunctionTally[] {
+    return this.tallies.filter(({ total, metered }) => total.calls > 0 || metered);
+  }
+
   addBlock(block: Block): void {
     const { actor } = block;
     const info = clipInfo(block.info);

@@ -56,7 +56,7 @@ export class Rollups {
   }
 
   #rows(): RollupRow[] {
-    return this.#measures.tallies.map((tally) => tally.row());
+    return this.#measures.used.map((tally) => tally.row());
   }
 
   #rollup(rows: RollupRow[], toMs: number, partial: boolean): Rollup {

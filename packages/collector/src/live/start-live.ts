@@ -64,7 +64,7 @@ export async function startLive(context: Context, live: LiveOptions = {}): Promi
 
   const metrics = (): string =>
     prometheusText({
-      tallies: measures.tallies,
+      tallies: measures.used,
       actors: actors.list(),
       alarms: alarms.active(),
       plain: [

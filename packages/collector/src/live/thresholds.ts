@@ -35,7 +35,10 @@ type Crossing = z.output<typeof CROSSING>;
 
 const objectOf = ({ service, name, side }: FunctionKey): string =>
   `${side === 'callee' ? 'function' : 'calls-to'}:${service}/${name}`;
-const causeOf = ({ metric, falling }: Threshold): string => `${metric}-${falling ? 'low' : 'high'}`;
+/** As the command names it. */
+const labelOf = (metric: string): string => metric.replace(/Us$/, '').replace('Rate', '-rate');
+const causeOf = ({ metric, falling }: Threshold): string =>
+  `${labelOf(metric)}-${falling ? 'low' : 'high'}`;
 const idOf = ({ threshold, object }: Crossing): string => `${threshold} ${object}`;
 const alarmOf = ({ object, cause }: AlarmKey): string => `${cause} ${object}`;
 
@@ -81,7 +84,7 @@ export class Thresholds {
     this.#clearReturned(before);
     const same = before.length === this.#crossings.size;
     if (same && before.every((crossing) => this.#crossings.has(idOf(crossing)))) return;
-    this.#save(this.#thresholds).catch(({ message }: Error) => {
+    this.#save().catch(({ message }: Error) => {
       this.#context.report(`the thresholds could not be saved: ${message}`);
     });
   }
@@ -106,13 +109,19 @@ export class Thresholds {
     if (others.length >= MAX_THRESHOLDS) {
       throw new Refusal(409, `there are ${MAX_THRESHOLDS} thresholds, which is the most`);
     }
-    const before = [...this.#crossings.values()];
-    for (const crossing of before) {
-      if (crossing.threshold === name) this.#crossings.delete(idOf(crossing));
-    }
+    const [old, before] = [this.#thresholds, [...this.#crossings.values()]];
+    const own = before.filter((crossing) => crossing.threshold === name);
+    for (const crossing of own) this.#crossings.delete(idOf(crossing));
     this.#thresholds = threshold ? [...others, threshold] : others;
+    try {
+      await this.#save();
+    } catch (error) {
+      // A refused change must not hold until the next restart.
+      this.#thresholds = old;
+      for (const crossing of own) this.#crossings.set(idOf(crossing), crossing);
+      throw error;
+    }
     this.#clearReturned(before);
-    await this.#save(this.#thresholds);
   }
 
   #clearReturned(before: Crossing[]): void {
@@ -120,9 +129,9 @@ export class Thresholds {
     for (const crossing of before) if (!still.has(alarmOf(crossing))) this.#alarms.clear(crossing);
   }
 
-  #save(thresholds: Threshold[]): Promise<void> {
+  #save(): Promise<void> {
     const crossings = [...this.#crossings.values()];
-    return this.#context.state.save('thresholds', { thresholds, crossings });
+    return this.#context.state.save('thresholds', { thresholds: this.#thresholds, crossings });
   }
 }
 
@@ -132,7 +141,7 @@ function describe({ name, metric, high, low }: Threshold, row: RollupRow, value:
     return metric.endsWith('Us') ? formatUs(figure) : formatCount(figure);
   };
   const levels = `threshold ${name}: high ${shown(high)}, low ${shown(low)}`;
-  return `${row.service} ${row.name}: ${metric.replace(/Us$/, '')} is ${shown(value)} (${levels})`;
+  return `${row.service} ${row.name}: ${labelOf(metric)} is ${shown(value)} (${levels})`;
 }
 
 function examplesOf({ errorChains, slowestChain }: RollupRow, metric: string): string[] {
