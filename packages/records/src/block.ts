@@ -57,13 +57,18 @@ function readChains(input: ByteReader): Int32Array {
   return words;
 }
 
+/** Wide enough for any time that OTLP can state, and within what a `Date` can hold. */
+function isFigure(value: unknown): boolean {
+  return typeof value === 'number' && Math.abs(value) <= 2 ** 60;
+}
+
 function parseInfo(json: string): BlockInfo {
   try {
     const info = JSON.parse(json) as BlockInfo;
     const texts = [info.service, info.host].every((value) => typeof value === 'string');
     const { pid, thread, originUs, spansToUs = 0, part = [0, 1] } = info;
     const placed = part.length === 2 && part.every(Number.isInteger);
-    if (texts && placed && [pid, thread, originUs, spansToUs].every(Number.isFinite)) return info;
+    if (texts && placed && [pid, thread, originUs, spansToUs].every(isFigure)) return info;
   } catch {
     // Reported below, like any other bad description.
   }

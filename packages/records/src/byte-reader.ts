@@ -80,6 +80,7 @@ export class ByteReader {
       byte = bytes[at++]!;
       value += (byte & 127) * scale;
     }
+    if (value > Number.MAX_SAFE_INTEGER) throw new FormatError('a number is too large');
     if (at > this.end) throw new FormatError('a field runs past its end');
     this.at = at;
     return value;

@@ -7,6 +7,7 @@ import {
   Outcome,
   RecordWriter,
   decodeBlock,
+  encodeBlock,
   fileHeader,
   halfIdHi,
   halfIdLo,
@@ -184,6 +185,14 @@ test("a later version's type of value costs only its own field", () => {
   const events: unknown[] = [];
   visitRecords(decodeBlock(seal(writer)), { event: (_, { fields }) => events.push(fields) });
   expect(events).toEqual([[['known', true]]]);
+});
+
+test('a time that no date can hold is refused', () => {
+  const block = encodeBlock({
+    ...decodeBlock(seal(new RecordWriter(ACTOR))),
+    info: { ...INFO, originUs: -1e308 },
+  });
+  expect(() => decodeBlock(block)).toThrow('does not describe its actor');
 });
 
 test('wrong bytes under a right checksum give a FormatError and nothing worse', () => {
