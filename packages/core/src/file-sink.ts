@@ -87,7 +87,7 @@ export class FileSink implements Sink {
     for (const file of this.#abandoned.splice(0)) fs.close(file, () => {});
     if (this.#queue.length > 0) {
       this.#busy = true;
-      if (this.#file === undefined) this.#open();
+      if (this.#file === undefined) this.#open(() => this.#checkFile());
       else this.#checkFile();
     } else if (this.#closed) {
       const done = this.#done;
@@ -102,12 +102,12 @@ export class FileSink implements Sink {
     this.#pump();
   }
 
-  #open(): void {
+  #open(then: () => void): void {
     const opened = (error: Error | null, file?: number): void => {
       if (this.#file === undefined && error) this.#settle(this.#queue.length, [], error, 0);
       else if (this.#file === undefined) this.#file = file;
       else if (file !== undefined) this.#abandoned.push(file);
-      this.#writeQueue();
+      then();
     };
     try {
       fs.mkdir(this.#dir, { recursive: true }, (error) => {
@@ -122,9 +122,12 @@ export class FileSink implements Sink {
 
   #checkFile(): void {
     const epoch = this.#epoch;
+    if (this.#file === undefined) return this.#rest();
     fs.stat(this.#path, (error) => {
-      if (error?.code === 'ENOENT' && epoch === this.#epoch) this.#abandon();
-      this.#writeQueue();
+      if (error?.code !== 'ENOENT' || epoch !== this.#epoch) return this.#writeQueue();
+      this.#abandon();
+      // No second check, which would never end on a file system that hides a file until it is closed.
+      this.#open(() => this.#writeQueue());
     });
   }
 
