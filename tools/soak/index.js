@@ -15,7 +15,7 @@ const MAX_IN_FLIGHT = 100;
 function readFlags() {
   const options = {
     minutes: { type: 'string', default: '10' },
-    rate: { type: 'string', default: '25' },
+    rate: { type: 'string', default: '20' },
   };
   try {
     const { minutes, rate } = parseArgs({ options }).values;

@@ -1,6 +1,6 @@
 // What a soak must show. Each function returns rows for a table, with `ok` in each.
 
-/** Over ten minutes at the default rate, a leak of 150 bytes for each order is more than this. */
+/** Over ten minutes at the default rate, a leak of 250 bytes for each order is more than this. */
 const MAX_GROWTH_BYTES = 1e6;
 
 /**
