@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import { join, resolve } from 'node:path';
-import { FILE_EXTENSION, fileHeader } from '@callweave/records';
+import { FILE_EXTENSION, FILE_HEADER_BYTES, fileHeader } from '@callweave/records';
 import type { BlockOrigin, Sink } from './sink.js';
 
 const MAX_QUEUED_BYTES = 32 * 2 ** 20;
@@ -30,6 +30,8 @@ export class FileSink implements Sink {
   /** They are closed only between writes, since a closed file's number goes to the next one opened. */
   readonly #abandoned: number[] = [];
   #position = 0;
+  /** The write that the thread pool has, and may carry out at any time. */
+  #inFlight: { bytes: Buffer; position: number } | undefined;
   #queue: Queued[] = [];
   #queuedBytes = 0;
   #busy = false;
@@ -69,9 +71,12 @@ export class FileSink implements Sink {
         fs.mkdirSync(this.#dir, { recursive: true });
         this.#file = fs.openSync(this.#path, OPEN_FLAGS);
       }
-      this.#settle(count, bytes, null, fs.writevSync(this.#file, bytes, this.#position));
+      // If its blocks were given up as lost, it would else put them over those that took their place.
+      const inFlight = this.#inFlight;
+      if (inFlight) bytes.copy(inFlight.bytes, this.#position - inFlight.position);
+      this.#settle(count, null, fs.writeSync(this.#file, bytes, 0, bytes.length, this.#position));
     } catch (error) {
-      this.#settle(count, bytes, error, 0);
+      this.#settle(count, error, 0);
     }
   }
 
@@ -104,7 +109,7 @@ export class FileSink implements Sink {
 
   #open(then: () => void): void {
     const opened = (error: Error | null, file?: number): void => {
-      if (this.#file === undefined && error) this.#settle(this.#queue.length, [], error, 0);
+      if (this.#file === undefined && error) this.#settle(this.#queue.length, error, 0);
       else if (this.#file === undefined) this.#file = file;
       else if (file !== undefined) this.#abandoned.push(file);
       then();
@@ -133,7 +138,7 @@ export class FileSink implements Sink {
 
   #abandon(): void {
     this.#abandoned.push(this.#file!);
-    this.#file = undefined;
+    this.#file = this.#inFlight = undefined;
     this.#position = 0;
   }
 
@@ -142,20 +147,22 @@ export class FileSink implements Sink {
     const count = this.#queue.length;
     if (this.#file === undefined || count === 0) return this.#rest();
     const bytes = this.#gather();
-    fs.writev(this.#file, bytes, this.#position, (error, written) => {
-      if (epoch === this.#epoch) this.#settle(count, bytes, error, written);
+    this.#inFlight = { bytes, position: this.#position };
+    fs.write(this.#file, bytes, 0, bytes.length, this.#position, (error, written) => {
+      this.#inFlight = undefined;
+      if (epoch === this.#epoch) this.#settle(count, error, written);
       this.#rest();
     });
   }
 
-  #gather(): Buffer[] {
+  #gather(): Buffer {
     const blocks = this.#queue.map(({ block }) => block);
-    return this.#position === 0 ? [fileHeader(), ...blocks] : blocks;
+    return Buffer.concat(this.#position === 0 ? [fileHeader(), ...blocks] : blocks);
   }
 
   /** Takes `count` blocks off the queue. After a short write, the next one covers the torn block. */
-  #settle(count: number, bytes: Buffer[], error: unknown, written: number): void {
-    let end = bytes.length > count ? bytes[0]!.length : 0;
+  #settle(count: number, error: unknown, written: number): void {
+    let end = this.#position === 0 ? FILE_HEADER_BYTES : 0;
     let kept = 0;
     for (const { block, origin } of this.#queue.splice(0, count)) {
       this.#queuedBytes -= block.length;
