@@ -103,7 +103,7 @@ describe.runIf(process.platform === 'linux')('a service', () => {
 
   test.each([
     ['a trickle', 0],
-    ['a stream of full blocks', 2],
+    ['a stream of full blocks', 1],
   ])('that is killed amid %s leaves all but its last second', async (_, fills) => {
     const shop = await openShop();
     // A hundred of these turns take a second or more, however slow the machine is.

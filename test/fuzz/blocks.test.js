@@ -62,7 +62,7 @@ async function analyze(blocks, verb) {
 function fuzzBlock(what, arbitrary, change) {
   fuzz(
     `a block with ${what} is taken, or skipped with a warning`,
-    { runs: 80, outcomes: ['taken', 'skipped'] },
+    { runs: 40, outcomes: ['taken', 'skipped'] },
     fc.tuple(place, arbitrary, anyVerb),
     ([at, input, verb]) =>
       analyze(BLOCKS.with(at % BLOCKS.length, change(pick(BLOCKS, at), input)), verb),

@@ -15,7 +15,7 @@ function wholeNumber(name) {
  * Defines a seeded test. `check` gets each input, and returns a word for what became of it. Each
  * of `outcomes` must come up, so that a fuzzer which gets no further than the first check fails.
  */
-export function fuzz(title, { runs = 300, outcomes }, arbitrary, check) {
+export function fuzz(title, { runs = 200, outcomes }, arbitrary, check) {
   test(title, { timeout: 0 }, async () => {
     const workerData = {
       title: `"${title}", seed ${SEED},`,

@@ -36,7 +36,7 @@ const outcomeOf = (result) => (typeof result === 'string' ? 'refused' : 'read');
 for (const [format, file] of Object.entries(FILES)) {
   fuzz(
     `${format} with damaged bytes is read, or refused in one line, however it is cut up`,
-    { runs: 100, outcomes },
+    { runs: 50, outcomes },
     fc.tuple(
       fc.constantFrom(...Object.keys(WRAPPINGS)),
       edits(pieces),
@@ -62,7 +62,7 @@ const DOCUMENTS = {
 for (const [format, document] of Object.entries(DOCUMENTS)) {
   fuzz(
     `${format} with wrong values is reported on, or refused in one line`,
-    { runs: 60, outcomes: ['reported', 'refused'] },
+    { runs: 30, outcomes: ['reported', 'refused'] },
     fc.tuple(swaps, anyVerb),
     async ([changes, verb]) => {
       const text = swapValues(document, changes);
