@@ -1,11 +1,8 @@
-import { existsSync, readFileSync, readdirSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
 import { ROOT } from '../support/processes.js';
-
-const PAGES = readdirSync(join(ROOT, 'docs'))
-  .filter((file) => file.endsWith('.md'))
-  .map((file) => `docs/${file}`);
+import { PAGES } from './pages.js';
 
 const prose = (path) => readFileSync(path, 'utf8').replace(/^```.*?^```/gms, '');
 
