@@ -62,6 +62,9 @@ test.each([
   const plain = { service: 'small-app', name: 'GET /users/:id', probes: [1, 2, 3, 4] };
   expect(JSON.parse(await callweave('calls', '--json'))).toMatchObject([plain, plain]);
   expect(await callweave('sql', '--query', 'select count(*) + 40 as n from calls')).toContain('42');
+  expect(await callweave('top', '--by', 'entry')).toMatch(/small-app +GET \/users\/:id +2 /);
+  await callweave('view', '--out', 'report.html');
+  expect(readFileSync(join(dir, 'report.html'), 'utf8')).toMatch(/^<!doctype html>/);
   expect(await callweave('--version')).toBe(`${manifest.version}\n`);
 
   if (prefix === 'callweave') {
@@ -82,4 +85,10 @@ test('the gRPC interceptor brings in only the tracer', async () => {
   expect(Object.keys(packages).filter(Boolean)).toEqual(
     ['core', 'grpc', 'records'].map((name) => `node_modules/@callweave/${name}`),
   );
+
+  const use = `
+    const tracer = require('@callweave/core').createTracer();
+    console.log(typeof require('@callweave/grpc').createClientInterceptor(tracer));
+    import('@callweave/grpc').then((grpc) => console.log(typeof grpc.createServerInterceptor(tracer)));`;
+  expect(await run(dir, process.execPath, '--eval', use)).toBe('function\nfunction\n');
 });
