@@ -1,9 +1,12 @@
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { buffer } from 'node:stream/consumers';
+import { promisify } from 'node:util';
 import { gunzipSync } from 'node:zlib';
 import { sendOtlp } from '@callweave/interchange';
+import grpc from '@grpc/grpc-js';
 import { expect, onTestFinished, test } from 'vitest';
+import { capture } from '../support/capture.js';
 import { bytesOf, deepChain, run, saved, shop, textOf } from './fixtures.js';
 
 const JSON_TYPE = { 'content-type': 'application/json' };
@@ -69,6 +72,27 @@ test('sends each span once, in requests under 1 MiB', async () => {
   );
   expect([spans.length, new Set(spans.map(({ spanId }) => spanId)).size]).toEqual([3000, 3000]);
   expect(Math.max(...requests.map(({ body }) => body.length))).toBeLessThan(1 << 20);
+});
+
+test('text that takes several bytes a character stays under 1 MiB too', async () => {
+  const { url, requests } = await receiver();
+  const { tracer, graph } = capture();
+  const shop = tracer('shop');
+  for (let n = 0; n < 400; n++)
+    shop.trace('note', () => shop.setAttribute('text', '注\u0001'.repeat(500)));
+  expect((await sendOtlp(graph(), url, QUICK)).acceptedSpans).toBe(400);
+  expect(Math.max(...requests.map(({ body }) => body.length))).toBeLessThan(1 << 20);
+});
+
+test("names the cause when the port is gRPC's", async () => {
+  const server = new grpc.Server();
+  const port = await promisify(server.bindAsync).call(
+    server,
+    '127.0.0.1:0',
+    grpc.ServerCredentials.createInsecure(),
+  );
+  onTestFinished(() => server.forceShutdown());
+  await expect(sendOtlp(shop, `http://127.0.0.1:${port}`, QUICK)).rejects.toThrow('not for gRPC');
 });
 
 test('tries again after overload and a lost connection', async () => {

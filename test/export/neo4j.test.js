@@ -1,6 +1,6 @@
 import { once } from 'node:events';
 import { createServer } from 'node:net';
-import { loadBlocks } from '@callweave/analyzer';
+import { loadBlocks, selectCalls } from '@callweave/analyzer';
 import { exportToNeo4j } from '@callweave/interchange';
 import neo4j from 'neo4j-driver';
 import { beforeAll, beforeEach, expect, onTestFinished, test, vi } from 'vitest';
@@ -14,11 +14,13 @@ vi.setConfig({ testTimeout: 180_000 });
 describeWithServer('neo4j', 'export neo4j', (server) => {
   let driver;
   let env;
-  beforeAll(() => {
+  beforeAll(async () => {
     env = { NEO4J_USERNAME: server.user, NEO4J_PASSWORD: server.password };
     driver = neo4j.driver(server.url, neo4j.auth.basic(server.user, server.password), {
       disableLosslessIntegers: true,
     });
+    // It is made first, since a change of the schema makes the server plan every statement again.
+    await query('CREATE CONSTRAINT obstacle FOR (c:Call) REQUIRE (c.chain, c.name) IS UNIQUE');
     return () => driver.close();
   });
 
@@ -82,19 +84,6 @@ describeWithServer('neo4j', 'export neo4j', (server) => {
     expect(first.map((list) => list.length)).toEqual([22, 28]);
   });
 
-  test('a run after an interruption finishes the graph', async () => {
-    await send(shop);
-    const whole = await contents();
-    await clear();
-    // The server then refuses the second call in the bank, which is in the second batch.
-    await query('CREATE CONSTRAINT obstacle FOR (c:Call) REQUIRE c.service IS UNIQUE');
-    await expect(send(shop, { batchSize: 2 })).rejects.toThrow(/run it again to finish/);
-    await query('DROP CONSTRAINT obstacle');
-    expect(await query('MATCH (c:Call) RETURN count(c)')).toEqual([[2]]);
-    await send(shop);
-    expect(await contents()).toEqual(whole);
-  });
-
   test('a capture that has grown replaces what was known of it', async () => {
     await send(shop);
     const whole = await contents();
@@ -120,6 +109,24 @@ describeWithServer('neo4j', 'export neo4j', (server) => {
     const NEO4J_URI = server.url.replace('bolt', 'neo4j');
     await run(['export', 'neo4j', saved(), '--where', 'oneWay'], { env: { ...env, NEO4J_URI } });
     expect(await query('MATCH (c:Call) RETURN c.name')).toEqual([['mail']]);
+    // This one's transaction begins with a call that is not selected.
+    await send(shop, { selection: selectCalls(shop, { where: 'name == "sign"' }) });
+    expect(
+      await query('MATCH (:Call {name: "sign"})-[r]-() RETURN type(r) AS t ORDER BY t'),
+    ).toEqual([['PART_OF'], ['RAN']]);
+  });
+
+  test('a run after an interruption finishes the graph', async () => {
+    await send(shop);
+    const whole = await contents();
+    await clear();
+    // The server then refuses the call `sign`, which is in the second batch.
+    await query(`CREATE (:Call {chain: '${shop.chain(0)}', name: 'sign'})`);
+    await expect(send(shop, { batchSize: 2 })).rejects.toThrow(/run it again to finish/);
+    await query('MATCH (c:Call) WHERE c.key IS NULL DELETE c');
+    expect(await query('MATCH (c:Call) RETURN count(c)')).toEqual([[2]]);
+    await send(shop);
+    expect(await contents()).toEqual(whole);
   });
 
   test.each([

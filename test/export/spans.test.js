@@ -4,6 +4,7 @@ import { loadBlocks, selectCalls } from '@callweave/analyzer';
 import { exportCalls, loadInputs } from '@callweave/interchange';
 import protobuf from 'protobufjs';
 import { describe, expect, test } from 'vitest';
+import { capture } from '../support/capture.js';
 import { ROOT } from '../support/processes.js';
 import { ORIGIN_US, script } from '../support/script.js';
 import { ODD_NAMES, bytesOf, odd, shop, textOf } from './fixtures.js';
@@ -104,6 +105,31 @@ test('Zipkin spans have µs, endpoints and text for tags', async () => {
   });
   expect(spans.filter(({ tags }) => tags.error).map(({ name }) => name)).toEqual(['GET /logo']);
   expect(spans.find(({ name }) => name === 'audit')).not.toHaveProperty('duration');
+  expect(spans.filter(({ name }) => name === 'mail')).toMatchObject([
+    { kind: 'PRODUCER', remoteEndpoint: { serviceName: 'nats' } },
+    { kind: 'CONSUMER', remoteEndpoint: { serviceName: 'nats' } },
+  ]);
+});
+
+test('in Zipkin, events are annotations, and `error: false` is no failure', async () => {
+  const { tracer, graph } = capture();
+  const half = tracer('shop').startSkeleton('http', 'GET /', {});
+  half.setAttribute('error', false);
+  half.addEvent('miss', { key: 'a' }, { timeUs: Date.now() * 1000 });
+  half.end({ status: 'ok' });
+  const [{ tags, annotations, timestamp }] = JSON.parse(await textOf(graph(), 'zipkin'));
+  expect(tags).not.toHaveProperty('error');
+  expect(annotations).toEqual([
+    { value: 'miss {"key":"a"}', timestamp: expect.closeTo(timestamp, -8) },
+  ]);
+});
+
+test('an IPv6 address has brackets in a peer, and none in an attribute', async () => {
+  const graph = loadBlocks(
+    script({ name: 'a', calls: [{ name: 'b', untraced: true, peer: '[::1]:80' }] }),
+  );
+  expect((await otlpSpans(graph))[1].attributes['server.address']).toBe('::1');
+  expect((await readBack(graph, 'otlp')).peer(1)).toBe('[::1]:80');
 });
 
 describe.each(SPAN_FORMATS)('%s, read back', (format) => {

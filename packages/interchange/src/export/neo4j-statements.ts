@@ -1,9 +1,11 @@
 // Recorded text reaches these only as parameters. docs/neo4j.md describes the graph that they build.
 import type { Keys } from './neo4j-keys.js';
+import { TABLES, type Table } from './tables.js';
 
 export interface NodeRow {
   key: string;
-  fields: Record<string, unknown>;
+  /** In the order of the table's columns. */
+  values: unknown[];
 }
 
 export interface TransactionRow extends NodeRow {
@@ -21,6 +23,16 @@ export interface Statement<Row> {
   cypher: string;
   /** Its `$rows`: no more of a batch than it needs, since each statement sends them anew. */
   rowsOf(batch: Row[]): unknown[];
+}
+
+/** What one batch of nodes takes, in this order. */
+export interface Writing<Row> {
+  prepare: Statement<Row>[];
+  /** Returns the keys of the nodes that were there before. */
+  merge: Statement<Row>;
+  /** A node that has just been made has no edges to look for, so these are much the quicker. */
+  linkNew: Statement<Row>[];
+  linkOld: Statement<Row>[];
 }
 
 export const SCHEMA = [
@@ -44,10 +56,17 @@ const MERGE_FUNCTIONS: Statement<CallRow> = {
   rowsOf: (batch) => [...new Set(batch.map((row) => row.function))],
 };
 
-function merge(label: string): Statement<NodeRow> {
+/** A row is a list: as a map, its names would take longer to send than its values. */
+function merge(label: string, { columns }: Table): Statement<NodeRow> {
   return {
-    cypher: `UNWIND $rows AS row MERGE (n:${label} {key: row.key}) SET n += row.fields`,
-    rowsOf: (batch) => batch.map(({ key, fields }) => ({ key, fields })),
+    cypher: `
+      UNWIND $rows AS row
+      MERGE (n:${label} {key: row[0]})
+      WITH n, row, n.id IS NOT NULL AS old
+      SET n += {${columns.map(({ name }, at) => `${name}: row[${at + 1}]`).join(', ')}}
+      WITH row WHERE old
+      RETURN row[0]`,
+    rowsOf: (batch) => batch.map(({ key, values }) => [key, ...values]),
   };
 }
 
@@ -91,20 +110,49 @@ const DELETE_JOINED: Statement<CallRow> = {
     batch.flatMap(({ key, transactionKey }) => (key === transactionKey ? [] : key)),
 };
 
-export const WRITE_TRANSACTIONS: Statement<TransactionRow>[] = [
-  merge('Transaction'),
-  link('Transaction', '(n)-[:DERIVED_FROM]->(other)', 'Transaction', (row) => row.originKey),
-];
+const LINK_NEW_TRANSACTIONS: Statement<TransactionRow> = {
+  cypher: `
+    UNWIND $rows AS row
+    MATCH (n:Transaction {key: row[0]})
+    MATCH (origin:Transaction {key: row[1]})
+    CREATE (n)-[:DERIVED_FROM]->(origin)`,
+  rowsOf: (batch) => batch.flatMap(({ key, originKey }) => (originKey ? [[key, originKey]] : [])),
+};
 
-export const WRITE_CALLS: Statement<CallRow>[] = [
-  ...DELETE_REPLACED,
-  DELETE_JOINED,
-  MERGE_FUNCTIONS,
-  merge('Call'),
-  link('Call', '(n)<-[:CALLED]-(other)', 'Call', (row) => row.parentKey),
-  link('Call', '(n)-[:RAN]->(other)', 'Function', (row) => row.function.key),
-  link('Call', '(n)-[:PART_OF]->(other)', 'Transaction', (row) => row.transactionKey),
-];
+/** The parent comes last, since a call may have none. */
+const LINK_NEW_CALLS: Statement<CallRow> = {
+  cypher: `
+    UNWIND $rows AS row
+    MATCH (n:Call {key: row[0]})
+    MATCH (f:Function {key: row[1]})
+    MATCH (t:Transaction {key: row[2]})
+    OPTIONAL MATCH (parent:Call {key: row[3]})
+    CREATE (t)<-[:PART_OF]-(n)-[:RAN]->(f)
+    WITH n, parent WHERE parent IS NOT NULL
+    CREATE (parent)-[:CALLED]->(n)`,
+  rowsOf: (batch) =>
+    batch.map((row) => [row.key, row.function.key, row.transactionKey, row.parentKey]),
+};
+
+export const WRITE_TRANSACTIONS: Writing<TransactionRow> = {
+  prepare: [],
+  merge: merge('Transaction', TABLES.transactions),
+  linkNew: [LINK_NEW_TRANSACTIONS],
+  linkOld: [
+    link('Transaction', '(n)-[:DERIVED_FROM]->(other)', 'Transaction', (row) => row.originKey),
+  ],
+};
+
+export const WRITE_CALLS: Writing<CallRow> = {
+  prepare: [...DELETE_REPLACED, DELETE_JOINED, MERGE_FUNCTIONS],
+  merge: merge('Call', TABLES.calls),
+  linkNew: [LINK_NEW_CALLS],
+  linkOld: [
+    link('Call', '(n)<-[:CALLED]-(other)', 'Call', (row) => row.parentKey),
+    link('Call', '(n)-[:RAN]->(other)', 'Function', (row) => row.function.key),
+    link('Call', '(n)-[:PART_OF]->(other)', 'Transaction', (row) => row.transactionKey),
+  ],
+};
 
 /** What stood in for a callee or a name, once every call on it has found the real one. */
 export const DELETE_STAND_INS = `

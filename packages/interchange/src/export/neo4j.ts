@@ -11,10 +11,12 @@ import {
   WRITE_CALLS,
   WRITE_TRANSACTIONS,
   type CallRow,
+  type NodeRow,
   type Statement,
   type TransactionRow,
+  type Writing,
 } from './neo4j-statements.js';
-import { TABLES, isoTime, type Cell, type ColumnType } from './tables.js';
+import { TABLES, isoTime, type Cell, type ColumnType, type Table } from './tables.js';
 
 export interface Neo4jOptions extends JobOptions {
   /** Holds `NEO4J_USERNAME`, `NEO4J_PASSWORD` and `NEO4J_DATABASE`. The default is the process's. */
@@ -32,7 +34,6 @@ export interface Neo4jResult {
 }
 
 type Driver = typeof Neo4j.default;
-type Fields = Record<string, unknown>;
 
 /**
  * Merges the calls into the Neo4j database at `url`. Each batch commits alone, and running it again
@@ -56,16 +57,14 @@ export async function exportToNeo4j(
   const session = driver.session({ database });
   let committed = false;
 
-  async function write<Row>(statements: Statement<Row>[], rows: Iterable<Row>): Promise<number> {
+  async function write<Row extends NodeRow>(
+    writing: Writing<Row>,
+    rows: Iterable<Row>,
+  ): Promise<number> {
     let count = 0;
     for (const batch of inBatches(rows, batchSize)) {
       job.signal?.throwIfAborted();
-      await session.executeWrite(async (transaction) => {
-        for (const statement of statements) {
-          const rows = statement.rowsOf(batch);
-          if (rows.length > 0) await transaction.run(statement.cypher, { rows });
-        }
-      });
+      await session.executeWrite((transaction) => writeBatch(transaction, writing, batch));
       committed = true;
       count += batch.length;
     }
@@ -91,36 +90,59 @@ export async function exportToNeo4j(
   }
 }
 
+async function writeBatch<Row extends NodeRow>(
+  transaction: Neo4j.ManagedTransaction,
+  { prepare, merge, linkNew, linkOld }: Writing<Row>,
+  batch: Row[],
+): Promise<void> {
+  async function run({ cypher, rowsOf }: Statement<Row>, part: Row[]): Promise<Neo4j.Record[]> {
+    const rows = rowsOf(part);
+    return rows.length > 0 ? (await transaction.run(cypher, { rows })).records : [];
+  }
+  for (const statement of prepare) await run(statement, batch);
+  const old = new Set((await run(merge, batch)).map((record): unknown => record.get(0)));
+  const [oldRows, newRows] = [true, false].map((wanted) =>
+    batch.filter(({ key }) => old.has(key) === wanted),
+  );
+  for (const statement of linkNew) await run(statement, newRows!);
+  for (const statement of linkOld) await run(statement, oldRows!);
+}
+
 function* transactionRows(job: Job, neo4j: Driver): Generator<TransactionRow> {
-  for (const fields of fieldsOf(job, 'transactions', neo4j)) {
-    const { chain, id, derivedFrom } = fields;
-    yield { key: idKey(chain, id)!, originKey: idKey(chain, derivedFrom), fields };
+  for (const { values, keyIn } of rowsOf(job, TABLES.transactions, neo4j)) {
+    yield { key: keyIn('id')!, originKey: keyIn('derivedFrom'), values };
   }
 }
 
 function* callRows(job: Job, keys: FunctionKeys, neo4j: Driver): Generator<CallRow> {
   const calls = job.calls();
-  for (const fields of fieldsOf(job, 'calls', neo4j)) {
+  for (const { values, keyIn } of rowsOf(job, TABLES.calls, neo4j)) {
     const call = calls.next().value as number;
-    const { chain, id, stub, parent, transaction } = fields;
+    const [key, stubKey] = [keyIn('id')!, keyIn('stub')];
     yield {
-      key: idKey(chain, id)!,
-      stubKey: stub === id ? null : idKey(chain, stub),
-      parentKey: idKey(chain, parent),
-      transactionKey: idKey(chain, transaction)!,
+      key,
+      stubKey: stubKey === key ? null : stubKey,
+      parentKey: keyIn('parent'),
+      transactionKey: keyIn('transaction')!,
       function: keys.of(calleeLabel(job.graph, call), job.graph.name(call)),
-      fields,
+      values,
     };
   }
 }
 
-function* fieldsOf(job: Job, table: 'calls' | 'transactions', neo4j: Driver): Generator<Fields> {
-  const { columns, rows } = TABLES[table];
+interface TableRow {
+  values: unknown[];
+  /** The key of the node whose id is in `column`. */
+  keyIn: (column: string) => string | null;
+}
+
+function* rowsOf(job: Job, { columns, rows }: Table, neo4j: Driver): Generator<TableRow> {
+  const names = columns.map(({ name }) => name);
   for (const row of rows(job)) {
-    const fields: Fields = {};
-    for (const [at, { name, type }] of columns.entries())
-      fields[name] = toValue(row[at]!, type, neo4j);
-    yield fields;
+    yield {
+      values: row.map((cell, at) => toValue(cell, columns[at]!.type, neo4j)),
+      keyIn: (column) => idKey(row[names.indexOf('chain')], row[names.indexOf(column)]),
+    };
   }
 }
 

@@ -10,6 +10,8 @@ import { readOtlpSettings, type OtlpSettings } from './otlp-settings.js';
 const RETRYABLE = new Set([429, 502, 503, 504]);
 /** A connection that failed like this may work later, unlike one with a bad certificate. */
 const PASSING_FAULT = /^(ECONN|ETIMEDOUT|EPIPE|E(HOST|NET)|EAI_AGAIN|UND_ERR_(SOCKET|\w+_TIMEOUT))/;
+const NOT_HTTP =
+  'the answer is not HTTP/1.1. Use the port for OTLP/HTTP, usually 4318, and not for gRPC';
 const MAX_RETRY_AFTER_MS = 300_000;
 const MAX_BACKOFF_MS = 30_000;
 const CONTENT_TYPES = { json: 'application/json', protobuf: 'application/x-protobuf' };
@@ -109,6 +111,7 @@ async function post(
     signal?.throwIfAborted();
     if (attempt.signal.aborted) return { cause: `no answer in ${timeoutMs} ms`, retry: true };
     const { code = '', message } = ((error as Error).cause ?? error) as NodeJS.ErrnoException;
+    if (code.startsWith('HPE_')) return { cause: NOT_HTTP, retry: false };
     return { cause: message.trim() || code, retry: PASSING_FAULT.test(code) };
   } finally {
     clearTimeout(timer);
@@ -127,6 +130,7 @@ function judge({ ok, status, headers }: Response, reply: Reply): Reply | Failure
   const cause = `HTTP ${status}${detail ? ` (${detail})` : ''}`;
   if (status === 415)
     return { cause: `${cause}: try the other of otlp and otlp-protobuf`, retry: false };
+  if (!RETRYABLE.has(status)) return { cause, retry: false };
   const afterMs = parseRetryAfter(headers.get('retry-after') ?? '');
   if (afterMs !== undefined && afterMs > MAX_RETRY_AFTER_MS) {
     return {
@@ -134,7 +138,7 @@ function judge({ ok, status, headers }: Response, reply: Reply): Reply | Failure
       retry: false,
     };
   }
-  return { cause, retry: RETRYABLE.has(status), afterMs };
+  return { cause, retry: true, afterMs };
 }
 
 /** Seconds, or a date. */

@@ -82,11 +82,16 @@ function roughBytes(span: OtlpSpan): number {
 }
 
 function eventBytes({ name, attributes }: Pick<Span, 'name' | 'attributes'>): number {
-  let bytes = 80 + name.length;
+  let bytes = 80 + jsonBytes(name);
   for (const [key, value] of attributes) {
-    bytes += 50 + key.length + (typeof value === 'string' ? value.length : 0);
+    bytes += 50 + jsonBytes(key) + (typeof value === 'string' ? jsonBytes(value) : 0);
   }
   return bytes;
+}
+
+/** A character takes up to six. Protobuf never takes more than JSON. */
+function jsonBytes(text: string): number {
+  return /[^ !#-[\]-~]/.test(text) ? Buffer.byteLength(JSON.stringify(text)) : text.length;
 }
 
 function toResourceSpans(

@@ -114,7 +114,8 @@ export function attributesOf(graph: CallGraph, { call, side }: Half): Attributes
   } else if (!attributes.has('server.address')) {
     const peer = graph.peer(call);
     const [, address = peer, port] = /^([^:]+|\[.*\]):(\d{1,5})$/.exec(peer ?? '') ?? [];
-    set('server.address', address);
+    // The conventions give an IPv6 address no brackets.
+    set('server.address', address?.replace(/^\[(.*)\]$/, '$1') ?? null);
     set('server.port', port === undefined ? null : Number(port));
   }
   return attributes;

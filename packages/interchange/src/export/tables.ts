@@ -24,8 +24,6 @@ interface CallRow extends Omit<Call, 'attributes'> {
   stub: string | null;
   depth: number;
   startTime: number | null;
-  calleeUs: number | null;
-  networkUs: number | null;
   attributes: string;
 }
 
@@ -42,8 +40,6 @@ function* callRows(job: Job): Generator<CallRow> {
       stub: graph.stubId(call),
       depth: depths[call]!,
       startTime: startNs === null ? null : Number(startNs / 1000n),
-      calleeUs: graph.calleeUs(call),
-      networkUs: graph.networkUs(call),
       attributes: toJson(fields.attributes),
     });
   }

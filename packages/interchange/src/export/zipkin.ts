@@ -1,6 +1,7 @@
 import type { CallGraph } from '@callweave/analyzer';
 import { jsonItems } from './batches.js';
 import type { Job } from './job.js';
+import { eventTimeNs, eventsOfHalf } from './span-events.js';
 import { actorAttributes, spansOf, type Span } from './spans.js';
 
 /** A list of spans in Zipkin's v2 JSON. */
@@ -12,16 +13,20 @@ export function toZipkin(job: Job): Iterable<string> {
 }
 
 function toZipkinSpan(graph: CallGraph, span: Span): object {
-  const { call, kind, endNs } = span;
+  const { kind, endNs } = span;
   const startNs = span.startNs ?? endNs;
+  // Zipkin takes any `error` tag for a failure, whatever its value.
+  if (String(span.attributes.get('error')) === 'false') span.attributes.delete('error');
   const tags = [...span.attributes, ...actorAttributes(span.actor)];
   if (span.status === 'error') tags.unshift(['error', 'true']);
-  const remote =
-    kind === 'client'
-      ? (graph.callee(call)?.service ?? graph.peer(call))
-      : kind === 'server'
-        ? graph.caller(call)?.service
-        : null;
+  const remote = remoteOf(graph, span);
+  const annotations = eventsOfHalf(graph, span).map((event) => ({
+    timestamp: Number(eventTimeNs(graph, event) / 1000n),
+    value:
+      Object.keys(event.fields).length === 0
+        ? event.name
+        : `${event.name} ${JSON.stringify(event.fields)}`,
+  }));
   return {
     traceId: span.chain,
     parentId: span.parent ?? undefined,
@@ -33,6 +38,14 @@ function toZipkinSpan(graph: CallGraph, span: Span): object {
     duration: endNs === null ? undefined : Math.max(1, Number(endNs / 1000n - startNs! / 1000n)),
     localEndpoint: { serviceName: span.actor.service },
     remoteEndpoint: remote ? { serviceName: remote } : undefined,
+    annotations: annotations.length === 0 ? undefined : annotations,
     tags: Object.fromEntries(tags.map(([key, value]) => [key, String(value)])),
   };
+}
+
+/** For a message it is the broker, which both spans must name for Zipkin to link their services. */
+function remoteOf(graph: CallGraph, { call, kind }: Span): string | null | undefined {
+  if (kind === 'client') return graph.callee(call)?.service ?? graph.peer(call);
+  if (kind === 'server') return graph.caller(call)?.service;
+  return kind === 'internal' ? null : graph.transport(call);
 }

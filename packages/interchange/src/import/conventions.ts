@@ -1,4 +1,5 @@
 // Reads OpenTelemetry's semantic conventions, old and new, and the tags of OpenTracing and Brave.
+import { isIPv6 } from 'node:net';
 import type { ImportedHalf } from '@callweave/analyzer';
 import type { Attributes, Span } from './span.js';
 
@@ -108,13 +109,15 @@ function pathTemplate(target: string): string {
 }
 
 /** Where a client or producer sent its call. */
-export function readPeer({ attributes, remote }: Span): string | undefined {
+export function readPeer({ attributes, remote }: Span, ownTransport?: string): string | undefined {
   const host = firstText(attributes, PEER_HOST);
   const port = firstCount(attributes, PEER_PORT);
-  if (host) return port ? `${host}:${port}` : host;
+  if (host) return port ? `${isIPv6(host) ? `[${host}]` : host}:${port}` : host;
   const authority = URL_PARTS.exec(firstText(attributes, URL) ?? '')![1];
   const named = firstText(attributes, ['peer.service', 'peer.address']);
-  return authority || named || remote?.service || remote?.address;
+  // Our own export names a broker by its transport, which is no address.
+  const service = remote?.service === ownTransport ? '' : remote?.service;
+  return authority || named || service || remote?.address;
 }
 
 type Ending = Pick<ImportedHalf, 'status' | 'code' | 'requestBytes' | 'replyBytes'>;

@@ -93,7 +93,7 @@ function toHalf(span: Span): ImportedHalf {
     link: cause?.id,
     name,
     transport,
-    peer: role === 'stub' ? readPeer(span) : undefined,
+    peer: role === 'stub' ? readPeer(span, own.transport) : undefined,
     instance: own.instance,
     startNs: own.startLost ? undefined : span.startNs,
     endNs: isOpen ? undefined : span.endNs,
