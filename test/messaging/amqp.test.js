@@ -4,8 +4,8 @@ import { promisify } from 'node:util';
 import { traceAmqp } from '@callweave/messaging';
 import promises2 from 'amqplib';
 import callbacks2 from 'amqplib/callback_api';
-import promises0 from 'amqplib0';
-import callbacks0 from 'amqplib0/callback_api.js';
+import promises0 from 'oldest-amqplib';
+import callbacks0 from 'oldest-amqplib/callback_api.js';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { capture } from '../support/capture.js';
 import { describeWithServer } from '../support/servers.js';
@@ -154,6 +154,29 @@ describeWithServer('rabbitmq', 'RabbitMQ', (server) => {
       expect(strangers.map(({ queueUs }) => Math.round(queueUs / 600e6))).toEqual([6, 6]);
     });
 
+    test('our headers never take a message past the smallest frame', async () => {
+      const { shop, channel, queue, send, settled } = await setUp(promises);
+      const seen = [];
+      await channel.consume(queue, ({ properties }) => seen.push(properties.headers), {
+        noAck: true,
+      });
+      shop.trace('order', () => {
+        shop.setBaggage('small=1');
+        send('whole');
+        shop.setBaggage(`large=${'x'.repeat(4000)}`);
+        send('without baggage', { headers: { baggage: 'own=1' } });
+        send('bare', { headers: { note: 'x'.repeat(4000) } });
+      });
+      await expect.poll(() => seen.length).toBe(3);
+      expect(seen.map(({ traceparent, baggage }) => [Boolean(traceparent), baggage])).toEqual([
+        [true, 'small=1'],
+        [true, 'own=1'],
+        [false, undefined],
+      ]);
+      // The bare one's halves are not joined.
+      await settled(8);
+    });
+
     test('after an awaited get, code runs in the message until it acks', async () => {
       const { mailer, sender, channel, queue, send, settled } = await setUp(promises);
       for (const text of ['one', 'two', 'three']) send(text);
@@ -254,6 +277,14 @@ describeWithServer('rabbitmq', 'RabbitMQ', (server) => {
     expect(named(calls, `${queue}-next`)).toMatchObject({ service: 'printer', status: 'ok' });
   });
 
+  test('a message that needs a larger frame anyway is traced up to that', async () => {
+    const { sender, channel, queue, send, settled } = await setUp(promises2);
+    await channel.consume(queue, () => {}, { noAck: true });
+    send('order', { headers: { note: 'x'.repeat(20_000) } });
+    await sender.waitForConfirms();
+    expect(named(await settled(2), queue)).toMatchObject({ caller: 'shop', service: 'mailer' });
+  });
+
   test('a request is cancelled when the channel for its reply closes', async () => {
     const { sender, queue, settled } = await setUp(promises2);
     await sender.consume(DIRECT, () => {}, { noAck: true });
@@ -268,7 +299,10 @@ describeWithServer('rabbitmq', 'RabbitMQ', (server) => {
     let socket;
     const setup = async (model) => void (socket = model.connection.stream);
     const recovery = { initialDelay: 1, setup };
-    const connection = traceAmqp(tracer('shop'), await promises2.connect(server.url, { recovery }));
+    const connection = traceAmqp(
+      tracer('shop'),
+      await promises2.connect(server.url, { ...SOCKET, recovery }),
+    );
     onTestFinished(() => connection.close());
     const recovered = new Promise((resolve) => connection.on('connect', resolve));
     connection.on('error', () => {});

@@ -17,7 +17,7 @@ export const asText = (headers) =>
  */
 export function zeroCode(app, server, expected) {
   test.each([
-    ['CommonJS', 'require.cjs', []],
+    ['CommonJS and the oldest version', 'require.cjs', []],
     ['ESM', 'import.mjs', []],
     ['explicitly wrapped', 'import.mjs', ['wrap']],
   ])('register records each call once: %s', async (style, launcher, extra) => {

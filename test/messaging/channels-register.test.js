@@ -11,7 +11,12 @@ for (const [name, channels] of Object.entries({
   describeWithServer(name, `register with ${name}`, (server) => {
     test.each([
       ['an ES module', 'clients-imported.js', '', 2],
-      ['CommonJS with envelopes', 'clients-required.cjs', 'other, *.v4, *.channel', 1],
+      [
+        'CommonJS, the oldest versions and envelopes',
+        'clients-required.cjs',
+        'other, *.v4, *.channel',
+        1,
+      ],
       ['explicit wrappers as well', 'clients-wrapped.js', '', 1],
     ])('%s', async (_, file, CALLWEAVE_ENVELOPE, headerlessCalls) => {
       const topic = newTopic();

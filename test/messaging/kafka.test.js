@@ -137,6 +137,21 @@ describeWithServer('kafka', 'Kafka', (server) => {
     expect(outcomes.sort()).toEqual([`0 error ${id}`, `0 ok ${id}`, `1 error ${id}`, `1 ok ${id}`]);
   });
 
+  test('the messages that a failed batch had resolved have succeeded', async () => {
+    const { shop, mailer, topic, settled } = await setUp();
+    await (await producerOf(shop)).send({ topic, messages: [{ value: 'one' }, { value: 'two' }] });
+    await consume(mailer, [topic], {
+      async eachBatch({ batch: { messages }, resolveOffset }) {
+        resolveOffset(messages[0].offset);
+        if (messages.length > 1) throw new Error('out of paper');
+      },
+    });
+    const outcomes = (await settled(3)).map(
+      (call) => `${call.attributes['message.offset']} ${call.status}`,
+    );
+    expect(outcomes.sort()).toEqual(['0 ok', '1 error', '1 ok']);
+  });
+
   test("an aborted transaction's sends are cancelled, and a committed one's arrive", async () => {
     const { shop, mailer, topic, settled } = await setUp();
     const producer = await producerOf(shop, { transactionalId: topic, retry });

@@ -90,7 +90,18 @@ describeWithServer('nats', 'NATS', (server) => {
     for (const how of ways) {
       expect(named(calls, `in ${how}`).chain).toBe(named(calls, 'order').chain);
       expect(named(calls, `after ${how}`).parent).toBe(named(calls, how).id);
+      const turn = calls.find(({ id }) => id === named(calls, `in ${how}`).parent);
+      expect(turn.attributes).toEqual(how === 'max' ? {} : { 'loop.left': true });
     }
+  });
+
+  test('a turn that throws before its reply has not succeeded', async () => {
+    const { worker, topic, settled } = await setUp();
+    const failed = loop(worker.subscribe(topic), (message) => message.json());
+    await worker.flush();
+    (await open()).publish(topic, 'not JSON', { reply: createInbox() });
+    await expect(failed).rejects.toThrow();
+    expect(await settled(1)).toMatchObject([{ status: 'cancelled', probes: [2, 3] }]);
   });
 
   test.each([
@@ -348,6 +359,19 @@ describeWithServer('nats', 'NATS', (server) => {
       const message = named(calls, topic);
       expect(message).toMatchObject({ derivedFrom: named(calls, 'order').id, status: 'ok' });
       expect(named(calls, 'write').parent).toBe(message.id);
+    });
+
+    test.each([
+      ['before', 'cancelled'],
+      ['after', 'ok'],
+    ])('a turn that throws %s its ack is %s', async (when, status) => {
+      const { consumer, topic, settled } = await setUpStream();
+      const handle = (message) => (when === 'after' && message.ack(), message.json());
+      await expect(loop(await consumer.fetch(one()), handle)).rejects.toThrow();
+      expect(named(await settled(2), topic)).toMatchObject({
+        status,
+        attributes: { 'loop.left': true },
+      });
     });
 
     test("an ordered consumer's next is one call", async () => {

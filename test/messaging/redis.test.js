@@ -2,7 +2,7 @@ import { setImmediate as nextTurn, setTimeout as sleep } from 'node:timers/promi
 import { inspect } from 'node:util';
 import { traceRedis } from '@callweave/messaging';
 import Redis6 from 'ioredis';
-import Redis5 from 'ioredis5';
+import Redis5 from 'oldest-ioredis5';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { burn, capture } from '../support/capture.js';
 import { describeWithServer } from '../support/servers.js';
@@ -181,6 +181,42 @@ describeWithServer('redis', 'Redis', (server) => {
           .sort()
           .join(),
       ).toBe('error,ok,ok,ok');
+    });
+
+    test('a send that adds nothing is not ok, though Redis answers with no error', async () => {
+      const { tracer, settled } = capture();
+      const [client, other, key] = [
+        open(tracer('shop'), { name: (name) => name.split(' ')[1] }),
+        open(),
+        newTopic(),
+      ];
+      const add = (to, name, ...options) => to.xadd(`${key} ${name}`, ...options, '*', 'n', 1);
+      await add(client, 'absent', 'NOMKSTREAM');
+      await other.set(`${key} text`, 'no stream');
+      await add(add(client.multi().get(key), 'text'), 'added').exec();
+
+      await client.watch(key);
+      await other.set(key, 'changed');
+      expect(await add(client.multi(), 'watched').exec()).toBeNull();
+      await expect(add(client.multi(), 'aborted').call('nonsense').exec()).rejects.toThrow(
+        'EXECABORT',
+      );
+      await client.multi({ pipeline: false });
+      await add(client, 'discarded');
+      await client.discard();
+      await add(client, 'later');
+
+      expect(
+        Object.fromEntries((await settled(7)).map(({ name, status }) => [name, status])),
+      ).toEqual({
+        absent: 'cancelled',
+        text: 'error',
+        added: 'ok',
+        watched: 'cancelled',
+        aborted: 'error',
+        discarded: 'cancelled',
+        later: 'ok',
+      });
     });
 
     test("an untraced sender's entry has its wait inferred from its id", async () => {

@@ -7,7 +7,8 @@ import { userInfo } from 'node:os';
 import { join } from 'node:path';
 import { traceMqtt, traceRedis } from '@callweave/messaging';
 import Redis from 'ioredis';
-import mqtt from 'mqtt';
+import newestMqtt from 'mqtt';
+import oldestMqtt from 'oldest-mqtt';
 import { expect, onTestFinished, test } from 'vitest';
 import { findProgram } from '../../tools/servers/debian.js';
 import { capture } from '../support/capture.js';
@@ -71,7 +72,10 @@ describeWithServer('redis', 'a Redis cluster', () => {
 });
 
 describeWithServer('mosquitto', 'an MQTT broker with a size limit', () => {
-  test('still takes a message that leaves no room for headers', async () => {
+  test.each([
+    ['newest', newestMqtt],
+    ['oldest', oldestMqtt],
+  ])('still takes a message that leaves no room for headers, from the %s mqtt', async (_, mqtt) => {
     const [port] = await freePorts(1);
     const access = [
       `listener ${port} ${HOST}`,

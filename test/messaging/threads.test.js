@@ -49,13 +49,16 @@ describe('workers', () => {
       subclass: ['named'],
       nested: ['job.js'],
       throws: ['job.js', 'error'],
-      terminated: ['job.js', 'open'],
+      terminated: ['job.js', 'cancelled'],
       explicit: ['press'],
     };
     const run = await runApp(['spawner.js', ...Object.keys(ways)], { register: '--import' });
     const exitCode = (way) => (ways[way].length > 1 ? 1 : 0);
     expect(run.lines).toEqual(Object.keys(ways).map((way) => `${way} true ${exitCode(way)}`));
     for (const [way, expected] of Object.entries(ways)) expectWorker(run, way, ...expected);
+    expect(run.calls.filter(({ attributes }) => attributes['worker.terminated'])).toEqual(
+      run.childrenOf(run.named('terminated')),
+    );
     const [outer] = run.childrenOf(run.named('nested'));
     expect(run.childrenOf(outer)).toMatchObject([{ name: 'job.cjs', derivedFrom: outer.id }]);
   });

@@ -119,3 +119,13 @@ test('a process that makes no call leaves no file', async () => {
   expect(run).toMatchObject({ code: 0, stdout: '2\n', stderr: '' });
   expect(readdirSync(dir)).toEqual([]);
 });
+
+test('an app that uses no bus and no bridge loads neither package', async () => {
+  const listing = "Object.keys(require.cache).map((file) => file.split(path.sep).at(-2)).join(' ')";
+  const { stdout } = await node([...REGISTER, '-p', listing], {
+    cwd: ROOT,
+    env: { CALLWEAVE_DIR: tempDir() },
+  });
+  expect(stdout).toContain('register');
+  expect(stdout).not.toMatch(/messaging|bridges/);
+});

@@ -11,6 +11,12 @@ const COPY_JARS = 'org.apache.maven.plugins:maven-dependency-plugin:3.6.1:copy-d
 export const QUICK_START = [
   '-XX:TieredStopAtLevel=1',
   '-XX:+UseSerialGC',
+  // Loading classes is most of its work, and checking them a good part of that.
+  '-XX:+UnlockDiagnosticVMOptions',
+  '-XX:-BytecodeVerificationRemote',
+  '-Xmn128m',
+  // Each step in the growth of the classes' space would cost a full collection.
+  '-XX:MetaspaceSize=256m',
   '-XX:-UsePerfData',
   '-Djava.net.preferIPv4Stack=true',
 ];

@@ -37,6 +37,8 @@ function configure(dir, port) {
     'internal.dbms.usage_report.udc_network_enabled': false,
     'server.memory.pagecache.size': '32m',
     'db.tx_log.preallocate': false,
+    // Tests fill and empty the graph, and a cold JVM takes long to plan a statement again.
+    'dbms.cypher.min_replan_interval': '1h',
   };
   const lines = Object.entries(settings).map(([name, value]) => `${name}=${value}\n`);
   writeFileSync(join(dir, 'neo4j.conf'), lines.join(''));

@@ -22,7 +22,8 @@ export const rabbitmq = {
       ERL_MAX_PORTS: '4096',
       RABBITMQ_NODENAME: `callweave-${port}@localhost`,
       RABBITMQ_DIST_PORT: String(distributionPort),
-      RABBITMQ_SERVER_ERL_ARGS: '+S 1:1 +P 32768 +sbwt none +sbwtdcpu none +sbwtdio none',
+      RABBITMQ_SERVER_ERL_ARGS:
+        '+S 1:1 +SDcpu 1:1 +SDio 1 +P 32768 +sbwt none +sbwtdcpu none +sbwtdio none',
       RABBITMQ_CONF_ENV_FILE: file('rabbitmq-env.conf', ''),
       RABBITMQ_CONFIG_FILE: file('rabbitmq.conf', `listeners.tcp.1 = 127.0.0.1:${port}\n`),
       RABBITMQ_ADVANCED_CONFIG_FILE: file('advanced.config', '[].\n'),

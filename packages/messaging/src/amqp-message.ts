@@ -17,7 +17,7 @@ export interface AmqpMessage {
 }
 
 export interface Channel {
-  connection?: { stream?: { remoteAddress?: string; remotePort?: number } };
+  connection?: { frameMax?: number; stream?: { remoteAddress?: string; remotePort?: number } };
   prependListener(event: string, listener: (message: AmqpMessage) => void): unknown;
 }
 

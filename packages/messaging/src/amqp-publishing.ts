@@ -1,3 +1,4 @@
+import { headersThatFit } from './amqp-frame.js';
 import {
   destinationOf,
   findRequest,
@@ -36,8 +37,11 @@ export function tracePublishing(
       return call(...args);
     const properties = (options ?? {}) as Properties;
     const payload = { body, headers: withInherited(properties.headers) };
-    const publish = (headers: MessageHeaders | undefined, callback: unknown): unknown =>
-      call(exchange, routingKey, body, withFields(options, { headers }), callback);
+    const publish = (traced: MessageHeaders | undefined, callback: unknown): unknown => {
+      const own = payload.headers;
+      const headers = tracer.guard(() => headersThatFit(channel, properties, own, traced)) ?? own;
+      return call(exchange, routingKey, body, withFields(options, { headers }), callback);
+    };
 
     const request = findRequest(key, properties, (address) => replies.answeredBy(address));
     if (request) return publish(request.reply(payload), boundTo(tracer.scope(), onConfirm));

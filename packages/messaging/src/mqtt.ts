@@ -15,9 +15,19 @@ interface Packet {
   properties?: { userProperties?: MessageHeaders | undefined };
 }
 
+interface Limits {
+  maximumPacketSize?: number;
+}
+
 interface Client {
-  options: { protocolVersion?: number; hostname?: string; host?: string; port?: number };
-  serverProperties?: { maximumPacketSize?: number };
+  options: {
+    protocolVersion?: number;
+    hostname?: string;
+    host?: string;
+    port?: number;
+    properties?: Limits;
+  };
+  serverProperties?: Limits;
   handleMessage: unknown;
   listenerCount(event: string): number;
 }
@@ -80,7 +90,9 @@ function publish(client: Client, original: Method<Client>, args: unknown[]): unk
 
 /** Our headers must not be why a broker refuses a message. */
 function fitsPacket(client: Client, topic: string, body: unknown, properties: object): boolean {
-  const limit = client.serverProperties?.maximumPacketSize;
+  // Early releases of mqtt 5 write the broker's limit over the client's own.
+  const limits = 'serverProperties' in client ? client.serverProperties : client.options.properties;
+  const limit = limits?.maximumPacketSize;
   if (!limit) return true;
   const headBytes = Buffer.byteLength(topic + JSON.stringify(properties));
   return PACKET_OVERHEAD_BYTES + headBytes + sizeOf({ body }) <= limit;

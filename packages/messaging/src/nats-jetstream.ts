@@ -4,6 +4,7 @@ import { Handling } from './handling.js';
 import { replaceOurHeaders } from './headers.js';
 import type { Method } from './intercept.js';
 import type { IncomingMessage } from './message.js';
+import { traceLoops, type OnTurn } from './nats-loops.js';
 import {
   destinationOf,
   incomingPayload,
@@ -13,7 +14,6 @@ import {
   type Connection,
   type NatsMessage,
 } from './nats-message.js';
-import { traceLoops } from './nats-subscriptions.js';
 import { Pulls } from './pulls.js';
 import { watch } from './watch.js';
 
@@ -26,7 +26,8 @@ interface Configured {
 }
 
 interface Client {
-  nc: { request: Method };
+  /** Private. Without it, a message goes with no headers of ours. */
+  nc?: { request: Method };
   publish: Method;
   consumers?: object;
   streams?: object;
@@ -51,7 +52,7 @@ export function traceJetStream(jetstream: object, connection: Connection, bus: B
     return options;
   });
   for (const key of ['subscribe', 'pullSubscribe', 'fetch']) {
-    onResult(client, key, (messages) => traceLoops(messages, bus, describe, watchTurn));
+    onResult(client, key, (messages) => traceLoops(messages, bus, describe, watchTurns(false)));
   }
   const pulls = new Pulls(bus.tracer);
   wrapMethod(client, 'pull', (call, args) => pull(() => call(...args), true, pulls, bus));
@@ -88,9 +89,9 @@ function tracePublishing(client: Client, connection: Connection, bus: BrokerBus)
     const request: Method = (subject, data, options) => {
       const { headers } = outgoingPayload(data, options);
       const all = replaceOurHeaders(headers, sending.headers as Record<string, string>);
-      return nc.request(subject, data, withHeaders(connection, data, options, all));
+      return nc!.request(subject, data, withHeaders(connection, data, options, all));
     };
-    const view = Object.create(client, { nc: { value: { request } } }) as Client;
+    const view = nc ? viewOf(client, 'nc', viewOf(nc, 'request', request)) : client;
     return watch(
       sending,
       () => publish.apply(view, args),
@@ -98,6 +99,10 @@ function tracePublishing(client: Client, connection: Connection, bus: BrokerBus)
       (error) => sending.end(error),
     );
   });
+}
+
+function viewOf(object: object, key: string, value: unknown): object {
+  return Object.create(object, { [key]: { value } }) as object;
 }
 
 function traceConsumer(consumer: object, bus: BrokerBus): void {
@@ -114,7 +119,7 @@ function traceConsumer(consumer: object, bus: BrokerBus): void {
         withFields(args[0], { callback: traceCallback(callback as Method, 0, acks, bus) }),
       );
     });
-    onResult(consumer, key, (messages) => traceLoops(messages, bus, describe, watchTurn));
+    onResult(consumer, key, (messages) => traceLoops(messages, bus, describe, watchTurns(acks)));
     // Its heartbeat monitor lasts as long as it does.
     lend(consumer, key, bus);
   }
@@ -160,8 +165,15 @@ function watchAcks(
   }
 }
 
-function watchTurn(message: StoredMessage, delivery: Delivery): void {
-  watchAcks(message, delivery, (code) => code && delivery.end({ code }));
+function watchTurns(acks: boolean): OnTurn<StoredMessage> {
+  return (message, delivery) => {
+    let owesAck = acks;
+    watchAcks(message, delivery, (code) => {
+      owesAck = false;
+      if (code) delivery.end({ code });
+    });
+    return () => owesAck;
+  };
 }
 
 /** The message is the callback's argument at `position`. */

@@ -4,6 +4,7 @@ import type { Delivery } from './delivery.js';
 import { Handling } from './handling.js';
 import type { Method } from './intercept.js';
 import type { IncomingMessage } from './message.js';
+import { traceLoops, type OnTurn } from './nats-loops.js';
 import {
   destinationOf,
   errorIn,
@@ -61,6 +62,12 @@ export function traceSubscriptions(connection: Connection, bus: BrokerBus): void
     });
   }
 
+  // A reply ends the call, after which a cancellation does nothing.
+  const watchTurn: OnTurn<NatsMessage> = (message, delivery) => {
+    awaitReply(message, delivery);
+    return () => isTraceable(message.reply);
+  };
+
   function start(message: NatsMessage, responder: Responder): Handling {
     const described = describe(message);
     const delivery = bus.consumer.start(described);
@@ -76,8 +83,13 @@ export function traceSubscriptions(connection: Connection, bus: BrokerBus): void
       feedsLoop = true;
       try {
         const requests = call(...args) as object;
-        traceLoops(requests, bus, describe, (request, delivery) =>
-          awaitReply((request as NatsMessage & { msg: NatsMessage }).msg, delivery),
+        // `respondError` goes straight to the private message inside.
+        traceLoops(
+          requests,
+          bus,
+          describe,
+          (request: NatsMessage & { msg?: NatsMessage }, delivery) =>
+            watchTurn(request.msg ?? request, delivery),
         );
         return requests;
       } finally {
@@ -105,7 +117,7 @@ export function traceSubscriptions(connection: Connection, bus: BrokerBus): void
       subscription = call(...args) as never;
       const describeTurn = (message: NatsMessage) =>
         takeReply(message) ? undefined : describe(message);
-      traceLoops(subscription, bus, describeTurn, awaitReply);
+      traceLoops(subscription, bus, describeTurn, watchTurn);
     }
     void subscription.closed.then(() => {
       for (let asked; (asked = bus.replies.asked.take({ to: String(subject) }));) {
@@ -124,17 +136,4 @@ function describe(message: NatsMessage): IncomingMessage | undefined {
     expectsReply: isTraceable(message.reply),
     ...incomingPayload(message),
   };
-}
-
-/** Makes each turn of a `for await` over `source` a call. */
-export function traceLoops<T>(
-  source: object,
-  bus: BrokerBus,
-  describeTurn: (message: T) => IncomingMessage | undefined,
-  onTurn: (message: T, delivery: Delivery) => void,
-): void {
-  wrapMethod(source, Symbol.asyncIterator, (iterate) => {
-    const untraced = { [Symbol.asyncIterator]: iterate as () => AsyncIterator<T> };
-    return bus.consumer.iterate(untraced, describeTurn, onTurn);
-  });
 }

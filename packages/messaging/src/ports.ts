@@ -1,23 +1,14 @@
 import type { Instrumentation } from '@callweave/core';
-import { createBus, type Bus } from './bus.js';
-import { Slot, expectMethods, intercept, type Method } from './intercept.js';
-import { SharedDelivery } from './listeners.js';
-import { pack, unpack } from './parcel.js';
-import type { Sending } from './producer.js';
+import { createBus } from './bus.js';
+import { buses, receive, receiveAsEmitter, send, type PortOptions } from './channel.js';
+import { expectMethods, hasMethod, hide, intercept, type Method } from './intercept.js';
+import type { SharedDelivery } from './listeners.js';
 
-/** Node hands a port's messages to this method, whichever way the app listens. */
+/** Node hands a port's messages to this private method, whichever way the app listens. */
 export const DISPATCH = Symbol.for('nodejs.internal.kHybridDispatch');
-const DEFAULT_NAME = 'message';
 
-export interface PortOptions {
-  /** Names the calls, perhaps from each message. The default is the sender's name, or `message`. */
-  // eslint-disable-next-line @typescript-eslint/no-explicit-any -- only the app knows its messages
-  name?: string | ((message: any) => string | undefined) | undefined;
-}
-
-type PortBus = Bus<PortOptions>;
-
-const buses = new Slot<PortBus>('port');
+/** Calls a listener through `listen`, with the message or its event as `given`. */
+type Deliver = (port: object, given: unknown, listen: (given: unknown) => unknown) => unknown;
 
 /**
  * Traces the messages of a `MessagePort`, or of a `Worker` from its parent's side, in place.
@@ -37,78 +28,13 @@ export function tracePort<P extends object>(
     sent.sending.end();
     return result;
   });
-  if (DISPATCH in port) receiveAsEventTarget(port);
-  else receiveAsEmitter(port);
+  if (!hasMethod(port, 'addEventListener')) receiveAsEmitter(port);
+  else wrapListeners(port, hasMethod(port, DISPATCH) ? openAtDispatch(port) : openForListener);
   return port;
 }
 
-/**
- * Traces the IPC channel of a child process, or of `process` in the child, in place.
- * Messages travel in an envelope, so the other end must be traced too. Returns `end`.
- */
-export function traceIpc<P extends object>(
-  tracer: Instrumentation,
-  end: P,
-  options: PortOptions = {},
-): P {
-  expectMethods(end, ['emit', 'kill'], 'traceIpc needs a child process, or process itself');
-  // A script that is sometimes forked and sometimes run alone has no channel then.
-  if (typeof (end as { send?: unknown }).send !== 'function') return end;
-  if (!buses.fill(end, createBus(tracer, 'ipc', options))) return end;
-  intercept(end, 'send', (self, original, args) => {
-    const sent = isAppMessage(args[0]) ? send(buses.of(self), args[0]) : undefined;
-    if (sent === undefined) return original.apply(self, args);
-    const { sending, parcel } = sent;
-    // Without a callback Node emits a failure as an `error` event, so none is added.
-    const at = args.findIndex((arg) => typeof arg === 'function');
-    const sendArgs = args.with(0, parcel);
-    if (at > 0) sendArgs[at] = sending.callback(args[at] as Method);
-    const open = (self as { connected?: boolean }).connected;
-    const result = sending.run(() => original.apply(self, sendArgs));
-    if (at < 0) sending.end(open ? undefined : { code: 'ERR_IPC_CHANNEL_CLOSED' });
-    return result;
-  });
-  receiveAsEmitter(end);
-  return end;
-}
-
-/** Not one that `send` refuses, and not Node's own, such as those of `cluster` and `--watch`. */
-function isAppMessage(message: unknown): boolean {
-  if (typeof message !== 'object') return ['string', 'number', 'boolean'].includes(typeof message);
-  if (message === null) return true;
-  const { cmd } = message as { cmd?: unknown };
-  if (typeof cmd === 'string' && cmd.startsWith('NODE_')) return false;
-  return !('watch:require' in message || 'watch:import' in message);
-}
-
-function nameOf({ tracer, options: { name } }: PortBus, body: unknown): string | undefined {
-  const given = typeof name === 'function' ? tracer.guard(() => name(body)) : name;
-  return typeof given === 'string' ? given : undefined;
-}
-
-function send(bus: PortBus, body: unknown): { sending: Sending; parcel: object } | undefined {
-  const name = nameOf(bus, body) ?? DEFAULT_NAME;
-  const sending = bus.producer.start({ destination: name, body });
-  if (!sending.traced) return undefined;
-  return { sending, parcel: pack({ name, headers: sending.headers, body }) };
-}
-
-/** An envelope is opened even while the tracer is off, since the other end's may be on. */
-function receive(bus: PortBus, message: unknown): { shared: SharedDelivery; body: unknown } {
-  const { name = DEFAULT_NAME, headers, body } = unpack(message) ?? { body: message };
-  const delivery = bus.consumer.start({ destination: nameOf(bus, body) ?? name, headers, body });
-  return { shared: new SharedDelivery(delivery), body };
-}
-
-function receiveAsEmitter(emitter: object): void {
-  intercept(emitter, 'emit', (self, emit, args) => {
-    if (args[0] !== 'message' || args.length < 2) return emit.apply(self, args);
-    const { shared, body } = receive(buses.of(self), args[1]);
-    return shared.emit(self, emit, args.with(1, body));
-  });
-}
-
-function receiveAsEventTarget(port: object): void {
+/** All listeners then share one call, even those that were there before. */
+function openAtDispatch(port: object): Deliver {
   let current: SharedDelivery | undefined;
   intercept(port, DISPATCH, (self, dispatch, args) => {
     // With a third argument, the app itself dispatches an event.
@@ -122,17 +48,36 @@ function receiveAsEventTarget(port: object): void {
       current = outer;
     }
   });
+  return (_, given, listen) => (current ? current.around(() => listen(given)) : listen(given));
+}
 
-  // `on`, `once` and `onmessage` all come here. A wrapper sees its listener's promise or error.
+/** What each event held before its first listener. */
+const parcels = new WeakMap<Event, unknown>();
+
+/** For a Node without `DISPATCH`. Each listener is a call of its own. */
+const openForListener: Deliver = (port, given, listen) => {
+  const isEvent = given instanceof Event;
+  if (isEvent && !parcels.has(given)) parcels.set(given, Reflect.get(given, 'data'));
+  const { shared, body } = receive(buses.of(port), isEvent ? parcels.get(given) : given);
+  if (isEvent) hide(given, 'data', body);
+  return shared.around(() => listen(isEvent ? given : body));
+};
+
+/** `on`, `once` and `onmessage` all come here. A wrapper sees its listener's promise or error. */
+function wrapListeners(port: object, deliver: Deliver): void {
   const wrappers = new WeakMap<object, Method>();
   intercept(port, 'addEventListener', (self, add, args) => {
-    const [type, listener] = args as [unknown, Method];
-    if (type !== 'message' || typeof listener !== 'function') return add.apply(self, args);
+    const [type, listener] = args as [unknown, Method | { handleEvent: Method }];
+    const listens = typeof listener === 'function' || hasMethod(listener, 'handleEvent');
+    if (type !== 'message' || !listens) return add.apply(self, args);
     const wrapper: Method =
       wrappers.get(listener) ??
-      function (...values) {
-        const listen = (): unknown => listener.apply(this, values);
-        return current ? current.around(listen) : listen();
+      function (given) {
+        return deliver(self, given, (opened) =>
+          typeof listener === 'function'
+            ? listener.call(this, opened)
+            : listener.handleEvent(opened),
+        );
       };
     wrappers.set(listener, wrapper);
     return add.apply(self, args.with(1, wrapper));

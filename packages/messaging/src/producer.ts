@@ -1,4 +1,9 @@
-import { REPLY_CLOCK_HEADER, type Instrumentation, type Stub } from '@callweave/core';
+import {
+  REPLY_CLOCK_HEADER,
+  type AttributeValue,
+  type Instrumentation,
+  type Stub,
+} from '@callweave/core';
 import { createNamer } from './destination-names.js';
 import { readOurHeaders, replaceOurHeaders, untouched } from './headers.js';
 import {
@@ -40,6 +45,7 @@ export interface Sending {
   run<R>(transmit: () => R): R;
   /** Returns an error-first callback that ends the call, and then runs `fn` as the sender. */
   callback<A extends unknown[]>(fn?: ((...args: A) => unknown) | null): (...args: A) => unknown;
+  setAttribute(key: string, value: AttributeValue): void;
   /** The bus took the message, or refused it with `error`. Only the first end counts. */
   end(error?: unknown): void;
   /** Ends a request with its reply. Call it before the sender sees the reply. */
@@ -136,6 +142,10 @@ class StubSending implements Sending {
       end(args[0]);
       return fn && (caller ? caller.apply(fn, this, args) : fn.apply(this, args));
     };
+  }
+
+  setAttribute(key: string, value: AttributeValue): void {
+    this.#stub?.setAttribute(key, value);
   }
 
   end(error?: unknown): void {

@@ -5,6 +5,7 @@ import { Slot, expectMethods, intercept, type Method } from './intercept.js';
 import { SharedDelivery } from './listeners.js';
 import type { Sending } from './producer.js';
 import { describeFields, parseXadd, withOurFields, type Command } from './redis-commands.js';
+import { Transaction, endAtReply } from './redis-sends.js';
 import { StreamReader } from './redis-streams.js';
 
 const MESSAGE_EVENT = /^[ps]?message(Buffer)?$/;
@@ -23,6 +24,7 @@ const buses = new Slot<RedisBus>('redis');
 const seen = new Slot<true>('redis.command');
 /** Who queued a command. With auto-pipelining, someone else sends it. */
 const queuedBy = new WeakMap<Command, Scope>();
+const transactions = new WeakMap<Client, Transaction>();
 /** A message is emitted as text and then as bytes. This holds its call in between. */
 const halfEmitted = new WeakMap<Client, { shared: SharedDelivery; release(): void }>();
 
@@ -40,6 +42,8 @@ export function traceRedis<C extends object>(
   intercept(target, 'sendCommand', sendCommand);
   intercept(target, 'emit', (self, emit, args) => {
     const [event] = args;
+    // A transaction goes with its connection.
+    if (event === 'close') dropTransaction(self);
     if (event === 'end') buses.of(self).reader.close(self);
     const isMessage = typeof event === 'string' && MESSAGE_EVENT.test(event);
     return isMessage && !servesCluster(self) ? receive(self, emit, args) : emit.apply(self, args);
@@ -75,27 +79,44 @@ function sendCommand(client: Client, send: Method<Client>, args: unknown[]): unk
   const bus = buses.of(client);
   const command = args[0] as Command;
   const name = String(command.name).toLowerCase();
-  const start = Object.hasOwn(SENDS, name) ? SENDS[name] : undefined;
-  const ours = bus.tracer.enabled && (start !== undefined || bus.reader.watches(name));
+  const watched = Object.hasOwn(SENDS, name) || bus.reader.watches(name) || name === 'multi';
+  const ours = (bus.tracer.enabled && watched) || transactions.has(client);
   if (!ours || !seen.fill(command, true)) return send.apply(client, args);
-  if (start === undefined) {
-    bus.reader.observe(client, name, command);
-    return send.apply(client, args);
-  }
+  if (bus.reader.watches(name)) bus.reader.observe(client, name, command);
+  const sending = Object.hasOwn(SENDS, name) ? startSend(client, SENDS[name]!, command) : undefined;
+  follow(client, name, command, sending);
+  return sending ? sending.run(() => send.apply(client, args)) : send.apply(client, args);
+}
 
+function startSend(client: Client, start: StartSend, command: Command): Sending | undefined {
+  const bus = buses.of(client);
   const { host, port, path } = client.options;
   const peer = path ?? (port ? `${host}:${port}` : undefined);
   const caller = queuedBy.get(command) ?? bus.tracer.scope();
   const sending = caller.run(() => bus.tracer.guard(() => start(bus, command, peer)));
-  if (!sending?.traced) return send.apply(client, args);
-  // Watching the command's promise would hide an unhandled rejection.
-  for (const key of ['resolve', 'reject']) {
-    intercept(command, key, (self, settle, results) => {
-      sending.end(key === 'reject' ? results[0] : undefined);
-      return settle.apply(self, results);
-    });
+  return sending?.traced ? sending : undefined;
+}
+
+/** Sees to the end of `sending`, and keeps track of the client's transaction. */
+function follow(client: Client, name: string, command: Command, sending?: Sending): void {
+  const transaction = transactions.get(client);
+  if (transaction === undefined) {
+    if (name === 'multi') transactions.set(client, new Transaction());
+    else if (sending) endAtReply(command, sending);
+  } else if (name === 'exec') {
+    transactions.delete(client);
+    transaction.endAt(command);
+  } else if (name === 'discard' || name === 'reset') {
+    dropTransaction(client);
+  } else if (name !== 'multi' && name !== 'watch') {
+    // Redis refuses those two here, and goes on.
+    transaction.add(command, sending);
   }
-  return sending.run(() => send.apply(client, args));
+}
+
+function dropTransaction(client: Client): void {
+  transactions.get(client)?.cancel();
+  transactions.delete(client);
 }
 
 /** Starts a call and puts its headers into the command, whose `args` are the library's own copy. */

@@ -87,6 +87,8 @@ export function iterateInTurns<T>(
       return Promise.resolve(tracer.scope().run(() => iterator.next(...args))).then(asTurn);
     },
     async return(value?: unknown) {
+      // The language calls this alike for `break`, `return` and `throw`, and passes no error.
+      current?.setAttribute('loop.left', true);
       finish();
       return iterator.return ? iterator.return(value) : { done: true, value };
     },

@@ -1,12 +1,17 @@
 import { performance } from 'node:perf_hooks';
 import { setImmediate } from 'node:timers';
-import { getEnvironmentData, parentPort, setEnvironmentData } from 'node:worker_threads';
+import {
+  getEnvironmentData,
+  parentPort,
+  setEnvironmentData,
+  type Worker,
+} from 'node:worker_threads';
 import type { Instrumentation, Scope, Tracer } from '@callweave/core';
 import { createStarter } from './consumer.js';
-import { intercept } from './intercept.js';
+import { hasMethod, intercept } from './intercept.js';
 import type { MessageHeaders } from './message.js';
 import { DISPATCH } from './ports.js';
-import { createProducer } from './producer.js';
+import { createProducer, type Sending } from './producer.js';
 
 /** A new worker gets a copy of its parent's environment data, so `workerData` stays the app's. */
 const KEY = 'callweave.worker.1';
@@ -26,13 +31,27 @@ interface Origin {
 export function spawnWorker<W>(tracer: Instrumentation, name: string, create: () => W): W {
   // Under `register` the constructor comes here again.
   if (!tracer.enabled || getEnvironmentData(KEY) !== undefined) return create();
-  return createProducer(tracer, WORKER).send({ destination: name }, (headers) => {
-    setEnvironmentData(KEY, { name, headers } satisfies Origin);
-    try {
-      return create();
-    } finally {
-      forgetOrigin();
-    }
+  const sending = createProducer(tracer, WORKER).start({ destination: name });
+  setEnvironmentData(KEY, { name, headers: sending.headers } satisfies Origin);
+  try {
+    const worker = sending.run(create);
+    sending.end();
+    if (hasMethod(worker, 'terminate'))
+      tracer.guard(() => noteTermination(worker as Worker, sending));
+    return worker;
+  } finally {
+    forgetOrigin();
+  }
+}
+
+/** A terminated worker cannot end its own call, so its parent says why it never will. */
+function noteTermination(worker: Worker, sending: Sending): void {
+  let noted = false;
+  intercept(worker, 'terminate', (self, terminate, args) => {
+    // The id is -1 once the thread has exited.
+    if (!noted && self.threadId !== -1) sending.setAttribute('worker.terminated', true);
+    noted = true;
+    return terminate.apply(self, args);
   });
 }
 
@@ -52,9 +71,11 @@ export function joinSpawner(tracer: Tracer): void {
   tracer.flush();
   flushAroundPosts(tracer, parentPort, outside);
   // The port is older than the call, so its listeners would run outside it.
-  intercept(parentPort, DISPATCH, (self, dispatch, args) =>
-    tracer.scope() === outside ? call.apply(dispatch, self, args) : dispatch.apply(self, args),
-  );
+  if (hasMethod(parentPort, DISPATCH)) {
+    intercept(parentPort, DISPATCH, (self, dispatch, args) =>
+      tracer.scope() === outside ? call.apply(dispatch, self, args) : dispatch.apply(self, args),
+    );
+  }
   call.enter();
 }
 

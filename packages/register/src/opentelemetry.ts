@@ -1,6 +1,7 @@
 import { inspect } from 'node:util';
-import type * as Bridges from '@callweave/bridges';
-import type { Tracer } from '@callweave/core';
+import type { OpenTelemetryApi } from '@callweave/bridges';
+import { toggle, type Tracer } from '@callweave/core';
+import { bridges } from './lazy.js';
 import { whenLoaded } from './patch.js';
 
 /** `register` traces these libraries itself, and their calls must be recorded once. */
@@ -12,7 +13,7 @@ const COVERED = ['http', 'undici', 'grpc', 'kafkajs', 'amqplib'].map(
 function chosenMode(): 'beside' | 'provider' | 'off' {
   const setting = process.env.CALLWEAVE_OPENTELEMETRY?.trim() ?? '';
   if (/^provider$/i.test(setting)) return 'provider';
-  if (/^(0|false|off|no)$/i.test(setting)) return 'off';
+  if (toggle.parse(setting) === false) return 'off';
   if (!/^(|beside)$/i.test(setting)) {
     process.emitWarning(
       `CALLWEAVE_OPENTELEMETRY must be beside, provider or off, so ${inspect(setting)} is ignored.`,
@@ -26,10 +27,8 @@ export function bridgeOpenTelemetry(tracer: Tracer): void {
   const mode = chosenMode();
   if (mode === 'off') return;
   whenLoaded(tracer, '@opentelemetry/api/build/src/index.js', (exports) => {
-    // eslint-disable-next-line @typescript-eslint/no-require-imports -- Most apps never need it.
-    const bridges = require('@callweave/bridges') as typeof Bridges;
-    const api = exports as unknown as Bridges.OpenTelemetryApi;
-    if (mode === 'provider') bridges.provideOpenTelemetry(tracer, api, { ignore: COVERED });
-    else bridges.joinOpenTelemetry(tracer, api);
+    const api = exports as unknown as OpenTelemetryApi;
+    if (mode === 'provider') bridges().provideOpenTelemetry(tracer, api, { ignore: COVERED });
+    else bridges().joinOpenTelemetry(tracer, api);
   });
 }

@@ -1,21 +1,24 @@
 import Module, { createRequire } from 'node:module';
 import { sep } from 'node:path';
-import type { Instrumentation, Tracer } from '@callweave/core';
-
-/** Sets up the tracing of one library or built-in module. */
-export type Installer = (tracer: Tracer) => void;
+import type { Instrumentation } from '@callweave/core';
 
 export type Method = (this: unknown, ...args: unknown[]) => unknown;
 
 /** Replaces a method, keeping its name, its arity and such extras as `util.promisify.custom`. */
 export function patch<F = Method>(target: object, key: string, wrap: (original: F) => F): void {
   const original = Reflect.get(target, key) as F & object;
+  if (typeof original !== 'function')
+    throw new TypeError(`this version of a library has no ${key} to trace`);
   const wrapper = wrap(original) as F & object;
   for (const extra of Reflect.ownKeys(original)) {
     if (extra === 'prototype') continue;
     Reflect.defineProperty(wrapper, extra, Reflect.getOwnPropertyDescriptor(original, extra)!);
   }
   Reflect.set(target, key, wrapper);
+}
+
+export function prototypeOf(constructor: unknown): object {
+  return (constructor as { prototype: object }).prototype;
 }
 
 type OnLoad = (exports: Record<string, unknown>) => void;
@@ -44,6 +47,7 @@ export function whenLoaded(tracer: Instrumentation, file: string, onLoad: OnLoad
   watched.set(suffix, onLoad);
   // Another preloaded module may have got there first.
   for (const [filename, module] of Object.entries(createRequire(process.execPath).cache)) {
-    if (module?.loaded && filename.endsWith(suffix)) onLoad(module.exports as never);
+    if (module?.loaded && filename.endsWith(suffix))
+      tracer.guard(() => onLoad(module.exports as never));
   }
 }

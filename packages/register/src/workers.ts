@@ -2,7 +2,7 @@ import { syncBuiltinESMExports } from 'node:module';
 import { basename } from 'node:path';
 import threads, { type Worker, type WorkerOptions } from 'node:worker_threads';
 import { createTracer, type Tracer } from '@callweave/core';
-import { spawnWorker } from '@callweave/messaging';
+import { messaging } from './lazy.js';
 import { tracedEnv } from './preload.js';
 
 const SERVICE_KEY = 'callweave.service.1';
@@ -16,10 +16,11 @@ export function traceWorkers(tracer: Tracer): void {
         Reflect.construct(target, given, newTarget) as Worker;
       const plan = tracer.guard(() => {
         threads.setEnvironmentData(SERVICE_KEY, tracer.service);
-        return { name: nameOf(file, options), options: withPreload(options) };
+        const { spawnWorker } = messaging();
+        return { spawnWorker, name: nameOf(file, options), options: withPreload(options) };
       });
       if (plan === undefined) return create(...args);
-      return spawnWorker(tracer, plan.name, () => {
+      return plan.spawnWorker(tracer, plan.name, () => {
         try {
           return create(file, plan.options);
         } catch (error) {

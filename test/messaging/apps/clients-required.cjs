@@ -1,1 +1,1 @@
-require('./clients.cjs')(require('mqtt'), require('ioredis5'));
+require('./clients.cjs')(require('oldest-mqtt'), require('oldest-ioredis5'));

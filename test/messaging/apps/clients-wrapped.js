@@ -1,6 +1,6 @@
 import { createTracer } from 'callweave';
 import { traceMqtt, traceRedis } from 'callweave/messaging';
-import Redis from 'ioredis';
+import Redis from 'oldest-ioredis6';
 import mqtt from 'mqtt';
 import run from './clients.cjs';
 

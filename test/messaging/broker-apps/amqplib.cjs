@@ -1,9 +1,8 @@
-const callbackApi = require('amqplib/callback_api');
-
 const REPLIES = 'amq.rabbitmq.reply-to';
 
 /** The server uses the promise API. The client uses callbacks, and connects within its call. */
-module.exports = async ({ library, url, topic, tracer, wrap }) => {
+module.exports = async ({ from, library, url, topic, tracer, wrap }) => {
+  const callbackApi = require(`${from}/callback_api`);
   const connection = wrap(await library.connect(url));
   const server = await connection.createChannel();
   await server.assertQueue(topic, { exclusive: true });

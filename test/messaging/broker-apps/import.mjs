@@ -9,4 +9,4 @@ const wrap = (client) => (explicit ? trace(tracer, client, { name }) : client);
 
 const library = await import(app);
 const { default: main } = await import(`./${app}.cjs`);
-await main({ library, url, topic, tracer, wrap });
+await main({ from: app, library, url, topic, tracer, wrap });
