@@ -8,7 +8,7 @@ import {
   top,
   transactionsOf,
   whatIf,
-} from '@callweave/analyzer';
+} from '@callweave/analyzer/internal';
 import { describe, expect, test } from 'vitest';
 import { capture } from '../support/capture.js';
 import { ORIGIN_US, script } from '../support/script.js';

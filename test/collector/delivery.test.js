@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { appendFileSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { join } from 'node:path';
-import { createShippingSink, createTracer } from '@callweave/core';
+import { createShippingSink, createTracer } from '@callweave/core/internal';
 import { expect, onTestFinished, test } from 'vitest';
 import { command, json } from '../support/command.js';
 import { REGISTER, node, tempDir } from '../support/processes.js';

@@ -2,7 +2,7 @@
 import { cpSync, readFileSync, readdirSync, writeFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { createTracer } from '@callweave/core';
-import { fileHeader } from '@callweave/records';
+import { fileHeader } from '@callweave/records/internal';
 import { expect, test } from 'vitest';
 import { listen, liveCollector } from '../live/support.js';
 import { tempDir } from '../support/processes.js';

@@ -1,5 +1,5 @@
 // Spoils good input in ways that a seed decides.
-import { decodeBlock, encodeBlock } from '@callweave/records';
+import { decodeBlock, encodeBlock } from '@callweave/records/internal';
 
 const NUMBERS = [0, 1, 127, 128, 2 ** 31 - 1, 2 ** 31, 2 ** 32, 2 ** 48, 2 ** 53 - 1];
 const TEXTS = [

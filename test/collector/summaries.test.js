@@ -7,9 +7,9 @@ import {
   mergeSummaries,
   summarizeInputs,
   top,
-} from '@callweave/analyzer';
+} from '@callweave/analyzer/internal';
 import { createMemorySink, createTracer } from '@callweave/core';
-import { SequenceRuns, partitionBlock } from '@callweave/records';
+import { SequenceRuns, partitionBlock } from '@callweave/records/internal';
 import { expect, test } from 'vitest';
 import { heldTracer } from '../live/support.js';
 import { command, text } from '../support/command.js';

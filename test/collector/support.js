@@ -4,7 +4,7 @@ import { readFileSync, readdirSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:net';
 import { join } from 'node:path';
 import { startCollector } from '@callweave/collector';
-import { BlockScanner, decodeBlock, streamOf } from '@callweave/records';
+import { BlockScanner, decodeBlock, streamOf } from '@callweave/records/internal';
 import { generate } from 'selfsigned';
 import { expect, onTestFinished } from 'vitest';
 import { command } from '../support/command.js';

@@ -77,7 +77,7 @@ test.each([
   ['callweave topp', "unknown command 'topp'"],
   ['npx callweave top --bye entry # a comment', "unknown option '--bye'"],
   ['$ cat a.json | callweave top - --by colour > out.txt', "'colour' is invalid"],
-  ['callweave logs crate errors', 'too many arguments'],
+  ['callweave logs crate errors', 'no action "crate"'],
   ['callweave coverage --proto shop.proto --uncaled', '--uncaled'],
   ['A=1 callweave sql traces', '--query'],
   ['export CALLWEAVE_SAMPEL=1', 'no variable CALLWEAVE_SAMPEL'],

@@ -2,7 +2,7 @@ import * as fs from 'node:fs';
 import { dirname, join } from 'node:path';
 import { gunzipSync } from 'node:zlib';
 import { selectCalls } from '@callweave/analyzer';
-import { EXPORT_FORMATS, exportCalls, exportToFile } from '@callweave/interchange';
+import { EXPORT_FORMATS, exportCalls, exportToFile } from '@callweave/interchange/internal';
 import { describe, expect, test } from 'vitest';
 import { COMMAND, node, start, tempDir } from '../support/processes.js';
 import { script } from '../support/script.js';

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { PassThrough, Readable } from 'node:stream';
 import { buffer, text } from 'node:stream/consumers';
-import { GraphLoader, loadBlocks } from '@callweave/analyzer';
+import { GraphLoader, loadBlocks } from '@callweave/analyzer/internal';
 import { exportCalls } from '@callweave/interchange';
 import { main } from '../../packages/cli/src/program.ts';
 import { ROOT, tempDir } from '../support/processes.js';

@@ -1,5 +1,5 @@
 import { loadBlocks } from '@callweave/analyzer';
-import { TABLE_NAMES, querySql } from '@callweave/interchange';
+import { TABLE_NAMES, querySql } from '@callweave/interchange/internal';
 import { parse } from 'csv-parse/sync';
 import { parquetReadObjects } from 'hyparquet';
 import { describe, expect, test } from 'vitest';

@@ -2,7 +2,7 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { crc32 } from 'node:zlib';
-import { FORMAT_VERSION, fileHeader } from '@callweave/records';
+import { FORMAT_VERSION, fileHeader } from '@callweave/records/internal';
 import { expect, test } from 'vitest';
 import { command } from '../support/command.js';
 import { tempDir } from '../support/processes.js';

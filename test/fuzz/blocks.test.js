@@ -1,6 +1,12 @@
 import { crc32 } from 'node:zlib';
 import { causalOrder, loadBlocks, namedEvents } from '@callweave/analyzer';
-import { BlockScanner, NO_RECORDS, decodeBlock, encodeBlock, fileHeader } from '@callweave/records';
+import {
+  BlockScanner,
+  NO_RECORDS,
+  decodeBlock,
+  encodeBlock,
+  fileHeader,
+} from '@callweave/records/internal';
 import fc from 'fast-check';
 import { expect } from 'vitest';
 import { goldenBlocks, packRecords, rawRecords, varint } from '../golden/captures.js';

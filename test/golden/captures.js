@@ -1,6 +1,6 @@
 import { readFileSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { BlockScanner, ByteReader } from '@callweave/records';
+import { BlockScanner, ByteReader } from '@callweave/records/internal';
 
 export const folderOf = (version) => join(import.meta.dirname, `v${version}`);
 

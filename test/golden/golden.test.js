@@ -2,7 +2,7 @@
 import { readFileSync, readdirSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { causalOrder, loadFiles, namedEvents } from '@callweave/analyzer';
-import { ByteReader, FORMAT_VERSION, decodeBlock, encodeBlock } from '@callweave/records';
+import { ByteReader, FORMAT_VERSION, decodeBlock, encodeBlock } from '@callweave/records/internal';
 import { describe, expect, test } from 'vitest';
 import { command, json } from '../support/command.js';
 import { tempDir } from '../support/processes.js';

@@ -1,5 +1,5 @@
 // Small limits stand in for files of gigabytes.
-import { GraphLoader } from '@callweave/analyzer';
+import { GraphLoader } from '@callweave/analyzer/internal';
 import { expect, test } from 'vitest';
 import { readInput } from '../../packages/interchange/src/import/read-input.ts';
 import { callsOf, hexId, input, jaeger, otlp, protobuf, zipkin } from './samples.js';

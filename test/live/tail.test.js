@@ -2,7 +2,7 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { json } from 'node:stream/consumers';
 import tlsModule from 'node:tls';
-import { decodeBlock, encodeBlock } from '@callweave/records';
+import { decodeBlock, encodeBlock } from '@callweave/records/internal';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { certificate, collectorProcess, load } from '../collector/support.js';
 import { command } from '../support/command.js';

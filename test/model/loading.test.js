@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { Readable } from 'node:stream';
 import { crc32 } from 'node:zlib';
 import { InputError, causalOrder, loadBlocks, loadFiles } from '@callweave/analyzer';
-import { FILE_HEADER_BYTES, FORMAT_VERSION, fileHeader } from '@callweave/records';
+import { FILE_HEADER_BYTES, FORMAT_VERSION, fileHeader } from '@callweave/records/internal';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { COMMAND, start, tempDir } from '../support/processes.js';

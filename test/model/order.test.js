@@ -1,5 +1,11 @@
 import { join } from 'node:path';
-import { GraphLoader, causalOrder, eventsOf, findEvent, loadBlocks } from '@callweave/analyzer';
+import {
+  GraphLoader,
+  causalOrder,
+  eventsOf,
+  findEvent,
+  loadBlocks,
+} from '@callweave/analyzer/internal';
 import { describe, expect, test } from 'vitest';
 import { command, json, text } from '../support/command.js';
 import { tempDir } from '../support/processes.js';

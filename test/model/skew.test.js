@@ -1,5 +1,5 @@
-import { GraphLoader, loadBlocks } from '@callweave/analyzer';
-import { Outcome, RecordWriter, halfIdHi, halfIdLo } from '@callweave/records';
+import { GraphLoader, loadBlocks } from '@callweave/analyzer/internal';
+import { Outcome, RecordWriter, halfIdHi, halfIdLo } from '@callweave/records/internal';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 

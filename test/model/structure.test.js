@@ -1,5 +1,5 @@
-import { GraphLoader, causalOrder, loadBlocks, transactionsOf } from '@callweave/analyzer';
-import { Outcome, RecordWriter, StartFlag, halfIdHi, halfIdLo } from '@callweave/records';
+import { GraphLoader, causalOrder, loadBlocks, transactionsOf } from '@callweave/analyzer/internal';
+import { Outcome, RecordWriter, StartFlag, halfIdHi, halfIdLo } from '@callweave/records/internal';
 import { describe, expect, test } from 'vitest';
 import { capture } from '../support/capture.js';
 import { scriptFile, text } from '../support/command.js';

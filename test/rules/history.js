@@ -1,6 +1,6 @@
 // Writes events with exact times and a chosen causal order, one block for each.
 import { checkRules, loadBlocks } from '@callweave/analyzer';
-import { RecordWriter } from '@callweave/records';
+import { RecordWriter } from '@callweave/records/internal';
 import { ORIGIN_US } from '../support/script.js';
 
 /**

@@ -1,4 +1,4 @@
-import { decodeBlock, visitRecords } from '@callweave/records';
+import { decodeBlock, visitRecords } from '@callweave/records/internal';
 
 /** The probes that blocks hold, repeats included, which the analyzer would fold into one. */
 export function probesIn(blocks) {

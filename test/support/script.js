@@ -7,7 +7,7 @@ import {
   fileHeader,
   halfIdHi,
   halfIdLo,
-} from '@callweave/records';
+} from '@callweave/records/internal';
 
 const OUTCOMES = { ok: Outcome.Ok, error: Outcome.Error, cancelled: Outcome.Cancelled };
 export const ORIGIN_US = 1_700_000_000_000_000;

@@ -1,4 +1,4 @@
-import { GraphLoader } from '@callweave/analyzer';
+import { GraphLoader } from '@callweave/analyzer/internal';
 
 /**
  * A graph of another tool's spans. Each is `{ id, parent, name, service, at, until }`, with small

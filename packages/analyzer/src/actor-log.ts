@@ -1,4 +1,4 @@
-import type { Books, Declaration, RuntimeEvent, Schema } from '@callweave/records';
+import type { Books, Declaration, RuntimeEvent, Schema } from '@callweave/records/internal';
 import type { LoggedEvent } from './named-events.js';
 import type { LoggedSnapshot } from './series.js';
 

@@ -15,7 +15,7 @@ import {
   type RuntimeEvent,
   type Schema,
   type Snapshot,
-} from '@callweave/records';
+} from '@callweave/records/internal';
 import { ActorLog } from './actor-log.js';
 import type { Capture } from './capture.js';
 import type { ClockLog } from './clock-log.js';

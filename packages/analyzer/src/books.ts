@@ -1,4 +1,4 @@
-import { UNKNOWN, type RuntimeEvent } from '@callweave/records';
+import { UNKNOWN, type RuntimeEvent } from '@callweave/records/internal';
 import type { CallGraph } from './call-graph.js';
 import type { Actor } from './capture.js';
 import type { SelectionOption } from './selection.js';

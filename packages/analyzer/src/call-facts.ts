@@ -1,4 +1,4 @@
-import { Outcome, StartFlag, idToHex, type AttributeValue } from '@callweave/records';
+import { Outcome, StartFlag, idToHex, type AttributeValue } from '@callweave/records/internal';
 import { PROBES, type Probe, type Status } from './call.js';
 import type { Actor, Capture } from './capture.js';
 import { NONE } from './columns.js';

@@ -1,4 +1,10 @@
-import { EndFlag, Outcome, idToHex, type Declaration, type RuntimeEvent } from '@callweave/records';
+import {
+  EndFlag,
+  Outcome,
+  idToHex,
+  type Declaration,
+  type RuntimeEvent,
+} from '@callweave/records/internal';
 import { CallTimes } from './call-times.js';
 import type { Call } from './call.js';
 import type { Actor, Capture } from './capture.js';

@@ -1,4 +1,4 @@
-import { Outcome, StartFlag } from '@callweave/records';
+import { Outcome, StartFlag } from '@callweave/records/internal';
 import { CallFacts } from './call-facts.js';
 import type { Probe } from './call.js';
 import type { Actor, Capture } from './capture.js';

@@ -1,4 +1,4 @@
-import { idToHex } from '@callweave/records';
+import { idToHex } from '@callweave/records/internal';
 import type { CallGraph } from './call-graph.js';
 import type { ProbeEvent } from './call.js';
 import type { Actor } from './capture.js';

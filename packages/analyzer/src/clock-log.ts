@@ -5,7 +5,7 @@ import {
   type Block,
   type Id,
   type RecordView,
-} from '@callweave/records';
+} from '@callweave/records/internal';
 import { KeyIndex } from './key-index.js';
 
 /** What happened to an actor's vector clock at one of its ticks. */

@@ -1,4 +1,4 @@
-import { StartFlag } from '@callweave/records';
+import { StartFlag } from '@callweave/records/internal';
 import { orNull, type CallGraph } from './call-graph.js';
 import { NONE } from './columns.js';
 import type { HostGroups } from './host-groups.js';

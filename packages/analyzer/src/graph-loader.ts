@@ -5,7 +5,7 @@ import {
   FormatError,
   decodeBlock,
   fileVersion,
-} from '@callweave/records';
+} from '@callweave/records/internal';
 import { BlockLoader } from './block-loader.js';
 import { CallGraph } from './call-graph.js';
 import { Capture } from './capture.js';

@@ -1,4 +1,4 @@
-import { halfIdHi } from '@callweave/records';
+import { halfIdHi } from '@callweave/records/internal';
 import { NONE, growColumns } from './columns.js';
 import { KeyIndex } from './key-index.js';
 

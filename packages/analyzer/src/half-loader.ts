@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { Outcome, StartFlag, hexToWord, type AttributeValue } from '@callweave/records';
+import { Outcome, StartFlag, hexToWord, type AttributeValue } from '@callweave/records/internal';
 import type { Capture } from './capture.js';
 import { ENDED, STARTED, State } from './halves.js';
 import { InputError } from './input-error.js';

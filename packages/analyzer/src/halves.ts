@@ -1,4 +1,4 @@
-import { idToHex } from '@callweave/records';
+import { idToHex } from '@callweave/records/internal';
 import { NONE, growColumns } from './columns.js';
 import { MintedIndex, RandomIndex } from './half-index.js';
 

@@ -1,4 +1,4 @@
-import { wildcard } from '@callweave/records';
+import { wildcard } from '@callweave/records/internal';
 
 /** Each group's name, with patterns for its hosts, such as `{ edge: ['web-*', 'cdn-1'] }`. */
 export type HostGroups = Readonly<Record<string, readonly string[]>>;

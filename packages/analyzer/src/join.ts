@@ -1,4 +1,4 @@
-import { StartFlag } from '@callweave/records';
+import { StartFlag } from '@callweave/records/internal';
 import type { Capture } from './capture.js';
 import { NONE } from './columns.js';
 import type { Halves } from './halves.js';

@@ -19,7 +19,7 @@ export type { InputStream };
 export type InputReader = (loader: GraphLoader, input: InputStream) => Promise<string | undefined>;
 
 export interface LoadOptions extends LoaderOptions {
-  /** The default reads only our own records. */
+  /** @internal The default reads only our own records. */
   read?: InputReader | undefined;
   /** Accepts records that tell only of their actors, such as a server that nobody called. */
   allowNoCalls?: boolean | undefined;

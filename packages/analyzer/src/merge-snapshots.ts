@@ -1,5 +1,5 @@
 // Adds up the latest snapshots that several actors took of one aggregate.
-import type { AggregateState, HistogramState, TallyEntry } from '@callweave/records';
+import type { AggregateState, HistogramState, TallyEntry } from '@callweave/records/internal';
 
 type States<T extends AggregateState['type']> = Extract<AggregateState, { type: T }>[];
 

@@ -4,7 +4,7 @@ import {
   type EventContent,
   type Mark,
   type Schema,
-} from '@callweave/records';
+} from '@callweave/records/internal';
 import type { CallGraph } from './call-graph.js';
 import type { Actor } from './capture.js';
 import { NONE } from './columns.js';

@@ -1,4 +1,4 @@
-import { wildcard } from '@callweave/records';
+import { wildcard } from '@callweave/records/internal';
 import type { CallGraph } from './call-graph.js';
 import { hostGrouper, type HostGroups } from './host-groups.js';
 import { InputError } from './input-error.js';

@@ -1,5 +1,5 @@
 // In a process that an OpenTelemetry SDK traces too, a half has a second id: its span's.
-import { hexToWord } from '@callweave/records';
+import { hexToWord } from '@callweave/records/internal';
 import type { Capture } from './capture.js';
 import { NONE } from './columns.js';
 import { RandomIndex } from './half-index.js';

@@ -7,7 +7,7 @@ import {
   idToHex,
   type Block,
   type Id,
-} from '@callweave/records';
+} from '@callweave/records/internal';
 import type { CallGraph } from './call-graph.js';
 import { NONE } from './columns.js';
 import type { ImportedActor, ImportedHalf } from './half-loader.js';

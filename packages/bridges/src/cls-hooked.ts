@@ -1,4 +1,4 @@
-import type { Bridge, Skeleton, Tracer, Visit } from '@callweave/core';
+import type { Bridge, Skeleton, Tracer, Visit } from '@callweave/core/internal';
 
 /** What `createNamespace` of cls-hooked returns. */
 export interface ClsNamespace {

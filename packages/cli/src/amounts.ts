@@ -1,5 +1,5 @@
-import { parseDurationUs } from '@callweave/analyzer';
-import { parseBytes } from '@callweave/records';
+import { parseDurationUs } from '@callweave/analyzer/internal';
+import { parseBytes } from '@callweave/records/internal';
 import { InvalidArgumentError } from 'commander';
 
 export function parseSize(text: string): number {

@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import type { IncomingMessage } from 'node:http';
 import { text } from 'node:stream/consumers';
 import { InputError } from '@callweave/analyzer';
-import { parseDestination, type Destination, type ErrorReply } from '@callweave/records';
+import { parseDestination, type Destination, type ErrorReply } from '@callweave/records/internal';
 import { Option } from 'commander';
 import type { Io } from './io.js';
 

@@ -1,5 +1,5 @@
 import type { Readable, Writable } from 'node:stream';
-import { printable } from '@callweave/analyzer';
+import { printable } from '@callweave/analyzer/internal';
 
 export interface Io {
   stdin: Readable & { isTTY?: boolean };

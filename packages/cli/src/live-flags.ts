@@ -1,5 +1,5 @@
 // The flags of `collect` for measurements, alarms and subscribers.
-import { loadRules, parseDurationUs } from '@callweave/analyzer';
+import { loadRules, parseDurationUs } from '@callweave/analyzer/internal';
 import type { LiveOptions } from '@callweave/collector';
 import { InvalidArgumentError, type Command } from 'commander';
 import { parseDurationMs } from './amounts.js';

@@ -1,6 +1,6 @@
 // The flags that set a log's limits and schedule.
-import { InputError, parseMoment } from '@callweave/analyzer';
-import type { LogChange, Schedule } from '@callweave/collector';
+import { InputError, parseMoment } from '@callweave/analyzer/internal';
+import type { LogChange, Schedule } from '@callweave/collector/internal';
 import { InvalidArgumentError, Option } from 'commander';
 import { parseDurationMs, parseSize } from './amounts.js';
 

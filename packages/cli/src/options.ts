@@ -8,7 +8,7 @@ import {
   type HostGroups,
   type Selection,
   type SummaryOptions,
-} from '@callweave/analyzer';
+} from '@callweave/analyzer/internal';
 import { InvalidArgumentError, Option } from 'commander';
 
 export function examples(commands: string[]): string {

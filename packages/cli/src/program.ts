@@ -1,5 +1,5 @@
 import { createRequire } from 'node:module';
-import { InputError, printable } from '@callweave/analyzer';
+import { InputError, printable } from '@callweave/analyzer/internal';
 import { Command, CommanderError } from 'commander';
 import type { Io } from './io.js';
 import { verbs } from './verbs/index.js';

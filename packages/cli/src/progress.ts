@@ -1,4 +1,4 @@
-import { formatBytes } from '@callweave/analyzer';
+import { formatBytes } from '@callweave/analyzer/internal';
 import type { Io } from './io.js';
 
 /** Work that is done sooner shows nothing. */

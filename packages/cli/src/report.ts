@@ -4,7 +4,7 @@ import {
   type CallSums,
   type LoadOptions,
   type Selection,
-} from '@callweave/analyzer';
+} from '@callweave/analyzer/internal';
 import type { Command, Option } from 'commander';
 import { INPUT_HELP, readInputs } from './inputs.js';
 import { writeLines, type Io } from './io.js';

@@ -1,5 +1,10 @@
 // The filters that every verb over calls takes.
-import { checkFilter, selectCalls, type CallGraph, type Selection } from '@callweave/analyzer';
+import {
+  checkFilter,
+  selectCalls,
+  type CallGraph,
+  type Selection,
+} from '@callweave/analyzer/internal';
 import { Option } from 'commander';
 import { warn, type Io } from './io.js';
 import { repeated } from './options.js';

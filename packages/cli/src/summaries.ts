@@ -1,5 +1,10 @@
 // How `top`, `graph` and `latency` read the summaries of several collectors.
-import { InputError, holdsSummary, mergeSummaries, type CallSums } from '@callweave/analyzer';
+import {
+  InputError,
+  holdsSummary,
+  mergeSummaries,
+  type CallSums,
+} from '@callweave/analyzer/internal';
 import { printWarnings } from './inputs.js';
 import type { Io } from './io.js';
 import { createProgress } from './progress.js';

@@ -7,7 +7,7 @@ import {
   fileVersion,
   visitRecords,
   type RecordVisitor,
-} from '@callweave/records';
+} from '@callweave/records/internal';
 import type { AcceptedBlock } from './context.js';
 import { TooNew } from './stored-json.js';
 

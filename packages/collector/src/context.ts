@@ -1,6 +1,6 @@
 import type { EventEmitter } from 'node:events';
-import type { StoredSpan } from '@callweave/analyzer';
-import type { Block, Heartbeat } from '@callweave/records';
+import type { StoredSpan } from '@callweave/analyzer/internal';
+import type { Block, Heartbeat } from '@callweave/records/internal';
 import type { Route } from './server/routes.js';
 import type { StateStore } from './state.js';
 

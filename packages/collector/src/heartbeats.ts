@@ -1,4 +1,4 @@
-import { CollectorPath, type HeartbeatReply } from '@callweave/records';
+import { CollectorPath, type HeartbeatReply } from '@callweave/records/internal';
 import { z } from 'zod';
 import { publish, type Context } from './context.js';
 import type { Route } from './server/routes.js';

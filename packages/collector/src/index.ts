@@ -1,15 +1,4 @@
 export { startCollector, type Collector } from './collector.js';
-export type { CollectorOptions, Limits, Tokens } from './options.js';
-export { countPartitions, type KafkaSource } from './kafka-source.js';
-export type { ActorState } from './live/actors.js';
-export type { Alarm } from './live/alarms.js';
+export type { KafkaSource } from './kafka-source.js';
 export type { LiveOptions } from './live/options.js';
-export type { Rollup } from './live/rollups.js';
-export type { LiveSnapshot } from './live/snapshot.js';
-export type { SubscriptionStatus } from './live/subscription.js';
-export type { ControlledActor, Switch } from './live/switches.js';
-export type { Threshold } from './live/thresholds.js';
-export type { LogStatus } from './logs/log.js';
-export type { Page } from './logs/query.js';
-export type { Schedule } from './logs/schedule.js';
-export type { LogChange } from './logs/settings.js';
+export type { CollectorOptions, Limits, MainLog, Tokens } from './options.js';

@@ -1,5 +1,5 @@
-import { unpackSpans } from '@callweave/analyzer';
-import { CollectorPath, type BlocksReply } from '@callweave/records';
+import { unpackSpans } from '@callweave/analyzer/internal';
+import { CollectorPath, type BlocksReply } from '@callweave/records/internal';
 import { scanBlocks } from './blocks.js';
 import { publish, type AcceptedBlock, type Context } from './context.js';
 import type { LogStore } from './logs/store.js';

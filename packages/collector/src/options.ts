@@ -1,6 +1,5 @@
 import type { KafkaSource } from './kafka-source.js';
 import type { LiveOptions } from './live/options.js';
-import type { LogChange } from './logs/settings.js';
 
 export interface Limits {
   /** Of one request, as it is sent. */
@@ -24,6 +23,15 @@ export interface Tokens {
   admin?: string | undefined;
 }
 
+/** Null lifts a limit. */
+export interface MainLog {
+  maxBytes?: number | null | undefined;
+  maxAgeMs?: number | null | undefined;
+  whenFull?: 'wrap' | 'halt' | undefined;
+  /** In percent of `maxBytes`. Each raises an alarm. */
+  thresholds?: number[] | undefined;
+}
+
 export interface CollectorOptions {
   /** Holds the logs and the collector's state. One collector uses it at a time. */
   dir: string;
@@ -36,7 +44,7 @@ export interface CollectorOptions {
   tls?: { cert: string | Buffer; key: string | Buffer } | undefined;
   limits?: { [Name in keyof Limits]?: number | undefined } | undefined;
   /** Changes these settings of the log `main`. They stay changed. */
-  main?: Pick<LogChange, 'maxBytes' | 'maxAgeMs' | 'whenFull' | 'thresholds'> | undefined;
+  main?: MainLog | undefined;
   /** Also takes records from a Kafka topic, as one of a consumer group. */
   kafka?: KafkaSource | undefined;
   /** For roll-ups, alarms, rules and subscribers. */

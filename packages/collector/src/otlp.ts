@@ -8,9 +8,9 @@ import {
   type ImportedActor,
   type ImportedHalf,
   type StoredSpan,
-} from '@callweave/analyzer';
-import { readInput } from '@callweave/interchange';
-import { ByteWriter } from '@callweave/records';
+} from '@callweave/analyzer/internal';
+import { readInput } from '@callweave/interchange/internal';
+import { ByteWriter } from '@callweave/records/internal';
 import { inspect } from './blocks.js';
 import type { Intake } from './intake.js';
 import { mediaTypeOf } from './server/body.js';

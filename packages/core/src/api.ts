@@ -68,7 +68,7 @@ export interface Tracer extends Instrumentation, Instruments {
   /** Flushes and stops tracing. There is no need to call it before the process exits. */
   close(): void;
 
-  /** For `@callweave/bridges`. Apps have no need of it. */
+  /** @internal For `@callweave/bridges`. */
   bridge(): Bridge;
 }
 

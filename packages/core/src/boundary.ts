@@ -1,5 +1,5 @@
 // What a service lets in and out: the options `ignore`, `propagateTo` and `distrust`.
-import { wildcard } from '@callweave/records';
+import { wildcard } from '@callweave/records/internal';
 import { entriesOf } from './boundary-options.js';
 import type { Settings } from './options.js';
 

@@ -1,4 +1,4 @@
-import { halfIdHi, halfIdLo, idToHex, type Id } from '@callweave/records';
+import { halfIdHi, halfIdLo, idToHex, type Id } from '@callweave/records/internal';
 import type { IncomingHeaders, Skeleton, Stub } from './api.js';
 import type { Bridge, Companion, Half, HalfKind, Identity, Visit } from './bridge-api.js';
 import { Chain, SAMPLED, newChain } from './chain.js';

@@ -1,4 +1,4 @@
-import { hexToWord, idToHex, type ChainId } from '@callweave/records';
+import { hexToWord, idToHex, type ChainId } from '@callweave/records/internal';
 import { randomWord } from './random.js';
 
 /** The W3C trace flags that we understand, and so pass on. */

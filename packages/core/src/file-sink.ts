@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import { join, resolve } from 'node:path';
-import { FILE_EXTENSION, FILE_HEADER_BYTES, fileHeader } from '@callweave/records';
+import { FILE_EXTENSION, FILE_HEADER_BYTES, fileHeader } from '@callweave/records/internal';
 import type { BlockOrigin, Sink } from './sink.js';
 
 const MAX_QUEUED_BYTES = 32 * 2 ** 20;

@@ -9,7 +9,7 @@ import {
   type End,
   type HalfRef,
   type Receipt,
-} from '@callweave/records';
+} from '@callweave/records/internal';
 import type { Ending } from './api.js';
 import type { NamedHalf } from './instruments/payloads.js';
 import type { Recorder } from './recorder.js';

@@ -1,15 +1,8 @@
 export type * from './api.js';
-export type * from './bridge-api.js';
-export { mergeBaggage, readBaggage } from './baggage.js';
-export { tryCpuClock, type CpuClockTrial } from './clock-resolution.js';
-export { currentLessor } from './context.js';
+export { mergeBaggage } from './baggage.js';
 export type * from './instruments/api.js';
 export type { TracerOptions } from './options.js';
-export type { BlockPart, Courier, Shipment } from './shipping/courier.js';
-export { createShippingSink, type SpoolOptions } from './shipping/shipping-sink.js';
-export { yieldSignal } from './shutdown.js';
+export type { SpoolOptions } from './shipping/shipping-sink.js';
 export { createMemorySink, type BlockOrigin, type MemorySink, type Sink } from './sink.js';
 export { REPLY_CLOCK_HEADER } from './trace-context.js';
-export { createRegisteredTracer, createTracer } from './tracer.js';
-export { toggle } from './value-types.js';
-export { wildcard } from '@callweave/records';
+export { createTracer } from './tracer.js';

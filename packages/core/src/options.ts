@@ -1,6 +1,6 @@
 import { hostname } from 'node:os';
 import { inspect } from 'node:util';
-import { parseBytes } from '@callweave/records';
+import { parseBytes } from '@callweave/records/internal';
 import { BOUNDARY_OPTIONS, type BoundarySettings } from './boundary-options.js';
 import { INSTRUMENT_OPTIONS, type InstrumentSettings } from './instruments/settings.js';
 import { warnOfUnknown } from './misspellings.js';

@@ -8,7 +8,7 @@ import {
   type ActorInfo,
   type Declaration,
   type Id,
-} from '@callweave/records';
+} from '@callweave/records/internal';
 import { Backlog, type Unwritten } from './backlog.js';
 import type { TracerBridge } from './bridge.js';
 import { createBoundary, type Boundary } from './boundary.js';

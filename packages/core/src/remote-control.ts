@@ -1,6 +1,6 @@
 import { mkdir, readFileSync, rename, rm, writeFile } from 'node:fs';
 import { dirname, resolve } from 'node:path';
-import type { ControlSettings, ControlStatus, ControlSwitch } from '@callweave/records';
+import type { ControlSettings, ControlStatus, ControlSwitch } from '@callweave/records/internal';
 import type { ControlChannel } from './control-channel.js';
 import { HeapCounter } from './heap-counter.js';
 import type { Recorder } from './recorder.js';

@@ -6,7 +6,7 @@ import {
   type Id,
   type Start,
   type StartDetail,
-} from '@callweave/records';
+} from '@callweave/records/internal';
 import type { Ending, IncomingHeaders, Skeleton } from './api.js';
 import { readBaggage } from './baggage.js';
 import { newChain, type Chain } from './chain.js';

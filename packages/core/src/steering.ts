@@ -1,4 +1,4 @@
-import { StartFlag, type ControlSwitch } from '@callweave/records';
+import { StartFlag, type ControlSwitch } from '@callweave/records/internal';
 import { callTest, type CallTest } from './boundary.js';
 
 const BOTH_METERS = StartFlag.Metered | StartFlag.HeapMetered;

@@ -1,4 +1,10 @@
-import { EndFlag, StartFlag, idToHex, type AttributeValue, type Start } from '@callweave/records';
+import {
+  EndFlag,
+  StartFlag,
+  idToHex,
+  type AttributeValue,
+  type Start,
+} from '@callweave/records/internal';
 import type { Ending, Scope, Stub, StubOptions } from './api.js';
 import { newChain, type Chain } from './chain.js';
 import { LeasedFrame, OUTSIDE } from './context.js';

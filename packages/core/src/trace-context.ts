@@ -1,5 +1,5 @@
 // The W3C `traceparent` and `tracestate` headers. All that arrives is untrusted.
-import { hexToWord, type Id } from '@callweave/records';
+import { hexToWord, type Id } from '@callweave/records/internal';
 import type { IncomingHeaders } from './api.js';
 import { Chain, RANDOM_ID, SAMPLED } from './chain.js';
 import { keyOf, membersOf, trimSpace } from './header-list.js';

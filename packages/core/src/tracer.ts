@@ -1,4 +1,4 @@
-import { StartFlag } from '@callweave/records';
+import { StartFlag } from '@callweave/records/internal';
 import type {
   AnyFunction,
   AttributeValue,
@@ -62,8 +62,8 @@ export class ActorTracer extends InstrumentMethods implements Tracer {
     const settings = resolveSettings(options);
     settings.service = clip(settings.service);
     settings.host = clip(settings.host);
-    const sink = options.sink ? tameSink(options.sink) : chooseSink(settings, toKafka);
-    const recorder = new Recorder(settings, sink);
+    const sink = options.sink ?? chooseSink(settings, toKafka);
+    const recorder = new Recorder(settings, options.sink ? tameSink(sink) : sink);
     super(recorder);
     this.#recorder = recorder;
     if (!(sink instanceof CollectorSink)) return;

@@ -6,7 +6,7 @@ import {
   type ClockState,
   type Id,
   type Receipt,
-} from '@callweave/records';
+} from '@callweave/records/internal';
 
 /** `1c;<actor>:<tick>;…`: the version, `c` for complete or `p` for partial, the sender first. */
 export const CLOCK_PATTERN = '1[cp](?:;[\\da-f]{16}:[1-9]\\d{0,14})+';

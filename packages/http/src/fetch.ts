@@ -6,7 +6,7 @@ import {
   type Ending,
   type Instrumentation,
   type Stub,
-} from '@callweave/core';
+} from '@callweave/core/internal';
 import {
   NOT_MEASURED,
   bodyTraffic,

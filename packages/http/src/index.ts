@@ -1,5 +1,4 @@
 export { createHttpClient, type HttpClient } from './client.js';
-export { declareRoutes, noteMountPath } from './declarations.js';
 export { createExpressMiddleware, type ExpressMiddleware } from './express.js';
 export { createFastifyPlugin, type FastifyPlugin } from './fastify.js';
 export { createFetch, traceUndici } from './fetch.js';

@@ -8,7 +8,7 @@ import {
   type Shipment,
   type Sink,
   type SpoolOptions,
-} from '@callweave/core';
+} from '@callweave/core/internal';
 import { PRODUCER_SOURCE, Signal } from './kafka-sink-thread.js';
 
 export interface KafkaSinkOptions extends SpoolOptions {

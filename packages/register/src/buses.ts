@@ -1,4 +1,4 @@
-import { toggle, wildcard, type Instrumentation } from '@callweave/core';
+import { toggle, wildcard, type Instrumentation } from '@callweave/core/internal';
 import type { EnvelopeOptions } from '@callweave/messaging';
 import { messaging } from './lazy.js';
 import { patch, prototypeOf, whenLoaded, type Method } from './patch.js';

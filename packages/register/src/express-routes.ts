@@ -1,6 +1,6 @@
 import type net from 'node:net';
 import type { Instrumentation } from '@callweave/core';
-import { declareRoutes, noteMountPath } from '@callweave/http';
+import { declareRoutes, noteMountPath } from '@callweave/http/internal';
 import { patch, whenLoaded } from './patch.js';
 
 /** Declares the routes of each Express app that listens, even one that is never called. */

@@ -1,5 +1,5 @@
 import { isMainThread } from 'node:worker_threads';
-import { createRegisteredTracer } from '@callweave/core';
+import { createRegisteredTracer } from '@callweave/core/internal';
 import { watchAmqp, watchKafka, watchMqttAndRedis, watchNats } from './buses.js';
 import { traceChildProcesses } from './child-processes.js';
 import { watchExpressRoutes } from './express-routes.js';

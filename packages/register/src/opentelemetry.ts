@@ -1,6 +1,6 @@
 import { inspect } from 'node:util';
 import type { OpenTelemetryApi } from '@callweave/bridges';
-import { toggle, type Tracer } from '@callweave/core';
+import { toggle, type Tracer } from '@callweave/core/internal';
 import { bridges } from './lazy.js';
 import { whenLoaded } from './patch.js';
 

@@ -1,5 +1,5 @@
 import { constants } from 'node:os';
-import { yieldSignal } from '@callweave/core';
+import { yieldSignal } from '@callweave/core/internal';
 import { patch } from './patch.js';
 
 /** A process that signals itself must die on that line, as it would without our listener. */

@@ -1,4 +1,4 @@
-import { untracedLabel, type GroupKey } from '@callweave/analyzer';
+import { untracedLabel, type GroupKey } from '@callweave/analyzer/internal';
 import type { Code } from './answers.js';
 
 export function serviceOf(key: GroupKey): string {

@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import type { IncomingMessage, ServerResponse } from 'node:http';
-import { GraphLoader, InputError, type CallGraph } from '@callweave/analyzer';
+import { GraphLoader, InputError, type CallGraph } from '@callweave/analyzer/internal';
 import { pageDocument } from './document.js';
 import { answer, isQuestion } from './questions/index.js';
 import { Subject, type SubjectOptions } from './subject.js';

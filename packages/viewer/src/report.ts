@@ -1,5 +1,5 @@
 import { gzipSync } from 'node:zlib';
-import { formatCount, plural, type CallGraph } from '@callweave/analyzer';
+import { formatCount, plural, type CallGraph } from '@callweave/analyzer/internal';
 import {
   SEQUENCE_CALLS,
   questionKey,

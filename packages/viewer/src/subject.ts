@@ -6,7 +6,7 @@ import {
   type CallGraph,
   type Filter,
   type Selection,
-} from '@callweave/analyzer';
+} from '@callweave/analyzer/internal';
 import type { Code } from './answers.js';
 import { codeOf } from './code.js';
 

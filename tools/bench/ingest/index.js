@@ -6,7 +6,7 @@ import { Agent, request } from 'node:http';
 import { join } from 'node:path';
 import { json, text } from 'node:stream/consumers';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { BlockScanner, CollectorPath, decodeBlock } from 'callweave/records';
+import { BlockScanner, CollectorPath, decodeBlock } from 'callweave/records/internal';
 import { isInstalled } from '../../servers/catalog.js';
 import { startServer } from '../../servers/start.js';
 import { cleanEnv, withTempDir } from '../children.js';

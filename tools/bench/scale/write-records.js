@@ -10,7 +10,7 @@ import {
   fileHeader,
   halfIdHi,
   halfIdLo,
-} from 'callweave/records';
+} from 'callweave/records/internal';
 
 const IN_FLIGHT = 50;
 const ROUTES = 20;

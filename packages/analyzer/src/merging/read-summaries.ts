@@ -6,7 +6,7 @@ import {
   FORMAT_VERSION,
   FormatError,
   fileVersion,
-} from '@callweave/records';
+} from '@callweave/records/internal';
 import type { GraphLoader } from '../graph-loader.js';
 import { InputError } from '../input-error.js';
 import { loadFiles, type InputStream, type LoadOptions } from '../load.js';

@@ -7,7 +7,7 @@ import {
   type Block,
   type RecordView,
   type SequenceRuns,
-} from '@callweave/records';
+} from '@callweave/records/internal';
 import type { CallGraph } from '../call-graph.js';
 import { NONE } from '../columns.js';
 import { STARTED } from '../halves.js';

@@ -5,7 +5,7 @@ import {
   encodeBlock,
   separateChains,
   streamOf,
-} from '@callweave/records';
+} from '@callweave/records/internal';
 import type { CallGraph } from '../call-graph.js';
 import { GraphLoader } from '../graph-loader.js';
 import { InputError } from '../input-error.js';

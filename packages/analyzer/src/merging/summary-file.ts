@@ -1,6 +1,6 @@
 // A summary on disk: a line of magic, a CRC-32 of the rest, a line of JSON, and then blocks.
 import { crc32 } from 'node:zlib';
-import { BlockScanner, type Run } from '@callweave/records';
+import { BlockScanner, type Run } from '@callweave/records/internal';
 import { InputError } from '../input-error.js';
 import type { SumTables } from './call-sums.js';
 

@@ -1,6 +1,6 @@
 // Checks what a rules file passes, since most are JavaScript and no compiler has seen them.
 import { inspect } from 'node:util';
-import { wildcard } from '@callweave/records';
+import { wildcard } from '@callweave/records/internal';
 import { InputError } from '../input-error.js';
 import { didYouMean } from '../suggest.js';
 import { parseDurationUs } from '../time-range.js';

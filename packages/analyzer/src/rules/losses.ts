@@ -1,4 +1,4 @@
-import { idToHex } from '@callweave/records';
+import { idToHex } from '@callweave/records/internal';
 import type { CallGraph } from '../call-graph.js';
 import { Step } from '../clock-log.js';
 import { NONE } from '../columns.js';

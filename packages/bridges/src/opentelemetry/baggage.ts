@@ -1,5 +1,5 @@
 // Between the `baggage` header, which is what the tracer carries, and the API's object.
-import { readBaggage } from '@callweave/core';
+import { readBaggage } from '@callweave/core/internal';
 import type { Baggage, BaggageEntry, Context } from '@opentelemetry/api';
 import type { Api } from './api.js';
 

@@ -1,5 +1,5 @@
 import { randomBytes } from 'node:crypto';
-import type { Half, Tracer } from '@callweave/core';
+import type { Half, Tracer } from '@callweave/core/internal';
 import type {
   AttributeValue,
   Attributes,

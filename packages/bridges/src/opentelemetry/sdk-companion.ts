@@ -1,4 +1,12 @@
-import type { Bridge, Companion, HalfKind, Origin, Skeleton, Stub, Tracer } from '@callweave/core';
+import type {
+  Bridge,
+  Companion,
+  HalfKind,
+  Origin,
+  Skeleton,
+  Stub,
+  Tracer,
+} from '@callweave/core/internal';
 import type {
   Context,
   Span,

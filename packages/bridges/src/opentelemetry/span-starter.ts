@@ -7,7 +7,7 @@ import type {
   Skeleton,
   Stub,
   Tracer,
-} from '@callweave/core';
+} from '@callweave/core/internal';
 import type { Context, Span, SpanOptions, Tracer as OtelTracer } from '@opentelemetry/api';
 import { isSuppressed, receives, sends, type Api } from './api.js';
 import { baggageHeader } from './baggage.js';

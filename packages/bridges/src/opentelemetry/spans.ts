@@ -1,4 +1,4 @@
-import type { Half, IncomingHeaders, Skeleton, Tracer } from '@callweave/core';
+import type { Half, IncomingHeaders, Skeleton, Tracer } from '@callweave/core/internal';
 import type { Context, Span, SpanContext, SpanOptions } from '@opentelemetry/api';
 import { spanContextOf, toHeaders, type Api } from './api.js';
 import { CallSpan } from './call-span.js';

@@ -1,6 +1,6 @@
 // The self-tests of where records go. There is no address by default.
-import { formatUs, plural } from '@callweave/analyzer';
-import { CollectorPath, type BlocksReply, type KafkaAddress } from '@callweave/records';
+import { formatUs, plural } from '@callweave/analyzer/internal';
+import { CollectorPath, type BlocksReply, type KafkaAddress } from '@callweave/records/internal';
 import { CollectorClient, type CollectorError } from '../collector-client.js';
 import { fail, inconclusive, pass, type Outcome, type SelfTest } from './self-test.js';
 
@@ -33,7 +33,7 @@ export function collectorTest(url: string | undefined, token: string | undefined
 export function kafkaTest(address: KafkaAddress): SelfTest {
   const repair = "Check the brokers' addresses, and create the topic. This test has no SASL.";
   async function run(signal: AbortSignal): Promise<Outcome> {
-    const { countPartitions } = await import('@callweave/collector');
+    const { countPartitions } = await import('@callweave/collector/internal');
     const count = await countPartitions(address, signal);
     return pass(`Kafka's topic ${address.topic} has ${plural(count, 'partition')}`);
   }

@@ -4,7 +4,7 @@ import { once } from 'node:events';
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { text } from 'node:stream/consumers';
-import { causalOrder, formatUs, loadBlocks, type CallGraph } from '@callweave/analyzer';
+import { causalOrder, formatUs, loadBlocks, type CallGraph } from '@callweave/analyzer/internal';
 import { fail, inconclusive, pass, type Outcome, type SelfTest } from './self-test.js';
 
 /** The meter checks slices from about this length against the CPU clock. */
@@ -18,7 +18,7 @@ export function cpuClockTest(timeoutMs: number): SelfTest {
   const repair =
     'Run on Node 22.19 or later, on a system that counts CPU finely, or set CALLWEAVE_CPU=0.';
   async function run(): Promise<Outcome> {
-    const { tryCpuClock } = await import('@callweave/core');
+    const { tryCpuClock } = await import('@callweave/core/internal');
     const spinMs = Math.min(SPIN_MS, timeoutMs);
     const { perThread, resolutionUs } = tryCpuClock(spinMs);
     if (resolutionUs === null) return fail(`the CPU clock did not move in ${spinMs} ms`, repair);

@@ -9,7 +9,7 @@ import {
   type GroupKey,
   type Grouping,
   type Totals,
-} from '@callweave/analyzer';
+} from '@callweave/analyzer/internal';
 import type { Column } from './table.js';
 import { memberLabel, placeLabel, type Paint } from './text.js';
 

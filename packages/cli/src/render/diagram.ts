@@ -5,7 +5,7 @@ import {
   type SummaryEdge,
   type SummaryGraph,
   type SummaryNode,
-} from '@callweave/analyzer';
+} from '@callweave/analyzer/internal';
 import { memberLabel, placeLabel } from './text.js';
 
 function nodeLines(node: SummaryNode): string[] {

@@ -11,7 +11,7 @@ import {
   type FailurePattern,
   type Grouping,
   type Regression,
-} from '@callweave/analyzer';
+} from '@callweave/analyzer/internal';
 import { keyColumns } from './columns.js';
 import { leftOut, table, type Column } from './table.js';
 import { groupLabel, type Paint } from './text.js';

@@ -5,7 +5,7 @@ import {
   formatUs,
   plural,
   type InstrumentRow,
-} from '@callweave/analyzer';
+} from '@callweave/analyzer/internal';
 import { table, type Column } from './table.js';
 import { nameLabel, type Paint } from './text.js';
 

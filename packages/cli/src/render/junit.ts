@@ -1,4 +1,9 @@
-import { describeResults, printable, type RuleResult, type Verdict } from '@callweave/analyzer';
+import {
+  describeResults,
+  printable,
+  type RuleResult,
+  type Verdict,
+} from '@callweave/analyzer/internal';
 
 /** XML cannot hold control characters, lone surrogates, U+FFFE or U+FFFF, even as references. */
 function xml(text: string): string {

@@ -1,4 +1,4 @@
-import { NOT_MEASURED, formatCount, plural } from '@callweave/analyzer';
+import { NOT_MEASURED, formatCount, plural } from '@callweave/analyzer/internal';
 import { createRequire } from 'node:module';
 import { stripVTControlCharacters } from 'node:util';
 import type * as StringWidth from 'string-width';

@@ -5,10 +5,10 @@ import {
   type Call,
   type GroupKey,
   type Status,
-} from '@callweave/analyzer';
+} from '@callweave/analyzer/internal';
 import type { Io } from '../io.js';
 
-export { printable, shortId } from '@callweave/analyzer';
+export { printable, shortId } from '@callweave/analyzer/internal';
 
 const MAX_NAME = 100;
 

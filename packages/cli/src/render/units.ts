@@ -1,4 +1,4 @@
-import { units } from '@callweave/analyzer';
+import { units } from '@callweave/analyzer/internal';
 
 export const {
   NOT_MEASURED,

@@ -6,8 +6,8 @@ import {
   formatUs,
   parseDurationUs,
   printable,
-} from '@callweave/analyzer';
-import type { Alarm, Threshold } from '@callweave/collector';
+} from '@callweave/analyzer/internal';
+import type { Alarm, Threshold } from '@callweave/collector/internal';
 import { Option, type Command } from 'commander';
 import { connect } from '../collector-client.js';
 import { writeLines, type Io } from '../io.js';

@@ -6,7 +6,7 @@ import {
   shortId,
   type Call,
   type CallGraph,
-} from '@callweave/analyzer';
+} from '@callweave/analyzer/internal';
 import { chainOrderOption, limitOption, type ChainFlags } from '../options.js';
 import { costColumns } from '../render/columns.js';
 import { jsonArray } from '../render/json.js';

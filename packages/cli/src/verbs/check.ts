@@ -10,7 +10,7 @@ import {
   type RuleResult,
   type Rules,
   type Verdict,
-} from '@callweave/analyzer';
+} from '@callweave/analyzer/internal';
 import type { Command } from 'commander';
 import { INPUT_HELP, readInputs } from '../inputs.js';
 import { writeLines, type Io } from '../io.js';

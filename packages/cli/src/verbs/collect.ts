@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
-import { InputError, printable } from '@callweave/analyzer';
+import { InputError, printable } from '@callweave/analyzer/internal';
 import type { CollectorOptions } from '@callweave/collector';
-import { parseKafkaUrl } from '@callweave/records';
+import { parseKafkaUrl } from '@callweave/records/internal';
 import { InvalidArgumentError, type Command } from 'commander';
 import { parseDurationMs, parseSize } from '../amounts.js';
 import type { Io } from '../io.js';

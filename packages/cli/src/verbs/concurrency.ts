@@ -6,7 +6,7 @@ import {
   type Concurrency,
   type ConcurrencyBucket,
   type ConcurrencyRow,
-} from '@callweave/analyzer';
+} from '@callweave/analyzer/internal';
 import { Option } from 'commander';
 import {
   PLAIN_GROUPINGS,

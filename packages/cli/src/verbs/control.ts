@@ -7,8 +7,8 @@ import {
   plural,
   printable,
   shortId,
-} from '@callweave/analyzer';
-import type { ControlledActor, Switch } from '@callweave/collector';
+} from '@callweave/analyzer/internal';
+import type { ControlledActor, Switch } from '@callweave/collector/internal';
 import { Argument, InvalidArgumentError, type Command } from 'commander';
 import { connect, type CollectorClient } from '../collector-client.js';
 import { printWarnings } from '../inputs.js';

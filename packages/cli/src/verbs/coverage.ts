@@ -9,7 +9,7 @@ import {
   type CallGraph,
   type CoverageOptions,
   type CoverageRow,
-} from '@callweave/analyzer';
+} from '@callweave/analyzer/internal';
 import { Option } from 'commander';
 import { limitOption, type LimitFlag } from '../options.js';
 import { countColumn, errorsColumn } from '../render/columns.js';

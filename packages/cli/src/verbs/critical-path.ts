@@ -12,7 +12,7 @@ import {
   type CriticalPath,
   type CriticalPathRow,
   type GroupKey,
-} from '@callweave/analyzer';
+} from '@callweave/analyzer/internal';
 import { Option } from 'commander';
 import {
   PLAIN_GROUPINGS,

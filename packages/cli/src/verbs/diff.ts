@@ -12,7 +12,7 @@ import {
   type Regression,
   type Selection,
   type Thresholds,
-} from '@callweave/analyzer';
+} from '@callweave/analyzer/internal';
 import { InvalidArgumentError, Option } from 'commander';
 import { readInputs } from '../inputs.js';
 import { writeLines, type Io } from '../io.js';

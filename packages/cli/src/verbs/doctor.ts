@@ -1,4 +1,4 @@
-import { parseDurationUs, printable } from '@callweave/analyzer';
+import { parseDurationUs, printable } from '@callweave/analyzer/internal';
 import { Argument, InvalidArgumentError, type Command } from 'commander';
 import { collectorOption, destinationOf } from '../collector-client.js';
 import { collectorTest, kafkaTest } from '../doctor/collector-tests.js';

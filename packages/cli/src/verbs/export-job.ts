@@ -1,5 +1,5 @@
 // What `export` and `sql` share.
-import { plural, type CallGraph } from '@callweave/analyzer';
+import { plural, type CallGraph } from '@callweave/analyzer/internal';
 import type { JobOptions } from '@callweave/interchange';
 import { readInputs } from '../inputs.js';
 import { warn, type Io } from '../io.js';

@@ -1,6 +1,6 @@
 // Where an export goes. It is settled before the inputs are read, so that a slip shows at once.
 import { InputError } from '@callweave/analyzer';
-import { EXPORT_FORMATS, type ExportFormat, type TableName } from '@callweave/interchange';
+import { EXPORT_FORMATS, type ExportFormat, type TableName } from '@callweave/interchange/internal';
 import type { Io } from '../io.js';
 
 export interface TargetFlags {

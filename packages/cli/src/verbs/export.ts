@@ -1,5 +1,5 @@
 import { pipeline } from 'node:stream/promises';
-import { InputError, plural, type CallGraph } from '@callweave/analyzer';
+import { InputError, plural, type CallGraph } from '@callweave/analyzer/internal';
 import {
   EXPORT_FORMATS,
   TABLE_NAMES,
@@ -9,7 +9,7 @@ import {
   sendOtlp,
   type ExportFormat,
   type ExportOptions,
-} from '@callweave/interchange';
+} from '@callweave/interchange/internal';
 import { Argument, Option } from 'commander';
 import { INPUT_HELP, defaultDir } from '../inputs.js';
 import { interruptibly } from '../interruptibly.js';

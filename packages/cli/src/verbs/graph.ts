@@ -6,7 +6,7 @@ import {
   type SummaryEdge,
   type SummaryGraph,
   type SummaryNode,
-} from '@callweave/analyzer';
+} from '@callweave/analyzer/internal';
 import {
   PLAIN_GROUPINGS,
   focusOptions,

@@ -7,7 +7,7 @@ import {
   latency as measure,
   type CallGraph,
   type LatencyRow,
-} from '@callweave/analyzer';
+} from '@callweave/analyzer/internal';
 import { Option } from 'commander';
 import {
   PLAIN_GROUPINGS,

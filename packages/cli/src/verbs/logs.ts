@@ -6,8 +6,8 @@ import {
   printable,
   shortId,
   type Call,
-} from '@callweave/analyzer';
-import type { LogChange, LogStatus, Page } from '@callweave/collector';
+} from '@callweave/analyzer/internal';
+import type { LogChange, LogStatus, Page } from '@callweave/collector/internal';
 import { Option, type Command } from 'commander';
 import { connect } from '../collector-client.js';
 import { printWarnings } from '../inputs.js';

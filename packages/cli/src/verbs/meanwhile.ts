@@ -9,7 +9,7 @@ import {
   shortId,
   type CallGraph,
   type Neighbour,
-} from '@callweave/analyzer';
+} from '@callweave/analyzer/internal';
 import type { LimitFlag } from '../options.js';
 import { timeColumn } from '../render/columns.js';
 import { jsonArray } from '../render/json.js';

@@ -10,7 +10,7 @@ import {
   type Ordering,
   type ProbeEvent,
   type RelatedEvent,
-} from '@callweave/analyzer';
+} from '@callweave/analyzer/internal';
 import { Option, type Command } from 'commander';
 import { INPUT_HELP, readInputs } from '../inputs.js';
 import { writeLines, type Io } from '../io.js';

@@ -1,4 +1,4 @@
-import { printable } from '@callweave/analyzer';
+import { printable } from '@callweave/analyzer/internal';
 import { querySql, type SqlResult, type SqlValue } from '@callweave/interchange';
 import { INPUT_HELP } from '../inputs.js';
 import { interruptibly } from '../interruptibly.js';

@@ -5,7 +5,7 @@ import {
   printable,
   shortId,
   type ActorBooks,
-} from '@callweave/analyzer';
+} from '@callweave/analyzer/internal';
 import { limitOption, type LimitFlag } from '../options.js';
 import { countColumn, timeColumn } from '../render/columns.js';
 import { instrumentTables } from '../render/instruments.js';

@@ -1,5 +1,5 @@
-import { formatCount, printable } from '@callweave/analyzer';
-import type { SubscriptionStatus } from '@callweave/collector';
+import { formatCount, printable } from '@callweave/analyzer/internal';
+import type { SubscriptionStatus } from '@callweave/collector/internal';
 import type { Command } from 'commander';
 import { parseDurationMs, parseSize } from '../amounts.js';
 import { connect } from '../collector-client.js';

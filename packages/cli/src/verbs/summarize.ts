@@ -1,5 +1,5 @@
 import { rename, rm, writeFile } from 'node:fs/promises';
-import { InputError, summarizeInputs } from '@callweave/analyzer';
+import { InputError, summarizeInputs } from '@callweave/analyzer/internal';
 import type { Command } from 'commander';
 import { parseDurationMs } from '../amounts.js';
 import { defaultDir, printWarnings } from '../inputs.js';

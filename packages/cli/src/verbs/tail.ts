@@ -8,8 +8,8 @@ import {
   printable,
   shortId,
   type Call,
-} from '@callweave/analyzer';
-import type { ActorState, Alarm, LiveSnapshot } from '@callweave/collector';
+} from '@callweave/analyzer/internal';
+import type { ActorState, Alarm, LiveSnapshot } from '@callweave/collector/internal';
 import { Option, type Command } from 'commander';
 import {
   CollectorError,

@@ -7,7 +7,7 @@ import {
   type CallGraph,
   type Top,
   type TopRow,
-} from '@callweave/analyzer';
+} from '@callweave/analyzer/internal';
 import { Option } from 'commander';
 import {
   focusOptions,

@@ -8,7 +8,7 @@ import {
   type ChainRange,
   type Selection,
   type Transaction,
-} from '@callweave/analyzer';
+} from '@callweave/analyzer/internal';
 import { chainOrderOption, limitOption, type ChainFlags } from '../options.js';
 import { optionalColumn, queueColumn, timeColumn } from '../render/columns.js';
 import { jsonArray } from '../render/json.js';

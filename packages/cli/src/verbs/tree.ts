@@ -7,7 +7,7 @@ import {
   type CallGraph,
   type ChainRange,
   type Selection,
-} from '@callweave/analyzer';
+} from '@callweave/analyzer/internal';
 import { Option } from 'commander';
 import { chainOrderOption, limitOption, parseCount, type ChainFlags } from '../options.js';
 import { costColumns, optionalColumn } from '../render/columns.js';

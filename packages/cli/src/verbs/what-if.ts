@@ -7,7 +7,7 @@ import {
   type Scaling,
   type WhatIf,
   type WhatIfRow,
-} from '@callweave/analyzer';
+} from '@callweave/analyzer/internal';
 import { InvalidArgumentError, Option } from 'commander';
 import { groupOptions, limitOption, type GroupFlags, type LimitFlag } from '../options.js';
 import { countColumn, keyColumns, timeColumn } from '../render/columns.js';

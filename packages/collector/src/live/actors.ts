@@ -1,4 +1,4 @@
-import { idToHex, type ActorInfo, type Block, type Heartbeat } from '@callweave/records';
+import { idToHex, type ActorInfo, type Block, type Heartbeat } from '@callweave/records/internal';
 import { z } from 'zod';
 import type { AlarmKey, Context } from '../context.js';
 import type { Alarms } from './alarms.js';

@@ -1,4 +1,4 @@
-import { idToHex } from '@callweave/records';
+import { idToHex } from '@callweave/records/internal';
 
 /** Buckets to each doubling of a duration. The middle of one is within 2.2 % of all that it holds. */
 const STEPS = 16;

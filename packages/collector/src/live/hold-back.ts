@@ -1,5 +1,11 @@
-import { GraphLoader, chainsOf, type CallGraph } from '@callweave/analyzer';
-import { chainIdsOf, decodeBlock, encodeBlock, idToHex, separateChains } from '@callweave/records';
+import { GraphLoader, chainsOf, type CallGraph } from '@callweave/analyzer/internal';
+import {
+  chainIdsOf,
+  decodeBlock,
+  encodeBlock,
+  idToHex,
+  separateChains,
+} from '@callweave/records/internal';
 import type { AcceptedBlock, AcceptedSpan } from '../context.js';
 
 const MAX_HELD_BYTES = 8e6;

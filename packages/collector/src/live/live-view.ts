@@ -1,7 +1,7 @@
 import { open, readdir, stat } from 'node:fs/promises';
 import { join } from 'node:path';
-import { GraphLoader, type CallGraph } from '@callweave/analyzer';
-import { FILE_EXTENSION, encodeBlock, idToHex, type Block } from '@callweave/records';
+import { GraphLoader, type CallGraph } from '@callweave/analyzer/internal';
+import { FILE_EXTENSION, encodeBlock, idToHex, type Block } from '@callweave/records/internal';
 import { createViewer } from '@callweave/viewer';
 import { scanBlocks } from '../blocks.js';
 import type { Context } from '../context.js';

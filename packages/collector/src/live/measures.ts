@@ -11,7 +11,7 @@ import {
   type Block,
   type RecordView,
   type RecordVisitor,
-} from '@callweave/records';
+} from '@callweave/records/internal';
 import type { AcceptedSpan } from '../context.js';
 import { FunctionTally, type Side } from './function-tally.js';
 import { clipInfo, clipName } from './names.js';

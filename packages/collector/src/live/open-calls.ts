@@ -1,5 +1,5 @@
 import type { Call } from '@callweave/analyzer';
-import { StartFlag, halfIdHi, halfIdLo, idToHex } from '@callweave/records';
+import { StartFlag, halfIdHi, halfIdLo, idToHex } from '@callweave/records/internal';
 import { chainAt } from './function-tally.js';
 import type { Measures, OpenActor, OpenHalf } from './measures.js';
 

@@ -1,5 +1,5 @@
 import { randomBytes } from 'node:crypto';
-import { Where } from '@callweave/analyzer';
+import { Where } from '@callweave/analyzer/internal';
 import { z } from 'zod';
 import { MAX_FILTER_CHARS, NAME } from '../schemas.js';
 import { EventQueue, type Message } from './event-queue.js';

@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { wildcard, type ControlSettings } from '@callweave/records';
+import { wildcard, type ControlSettings } from '@callweave/records/internal';
 import { z } from 'zod';
 import type { Context } from '../context.js';
 import { PATTERN } from '../schemas.js';

@@ -1,5 +1,5 @@
-import { formatCount, formatShare, formatUs } from '@callweave/analyzer';
-import { wildcard } from '@callweave/records';
+import { formatCount, formatShare, formatUs } from '@callweave/analyzer/internal';
+import { wildcard } from '@callweave/records/internal';
 import { z } from 'zod';
 import { SEVERITIES, type AlarmKey, type Context } from '../context.js';
 import { NAME, PATTERN } from '../schemas.js';

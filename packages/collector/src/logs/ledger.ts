@@ -1,4 +1,4 @@
-import { SequenceRuns, streamOf, type Block, type Run } from '@callweave/records';
+import { SequenceRuns, streamOf, type Block, type Run } from '@callweave/records/internal';
 
 export type LedgerEntry = [stream: string, runs: Run[]];
 

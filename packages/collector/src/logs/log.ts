@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { FILE_HEADER_BYTES } from '@callweave/records';
+import { FILE_HEADER_BYTES } from '@callweave/records/internal';
 import { publish, type AcceptedBlock, type AlarmNotice, type Context } from '../context.js';
 import { isDiskFull } from '../disk.js';
 import { dutyOf } from './schedule.js';

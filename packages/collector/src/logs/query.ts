@@ -7,7 +7,7 @@ import {
   selectCalls,
   type Call,
   type CallGraph,
-} from '@callweave/analyzer';
+} from '@callweave/analyzer/internal';
 import { unlessMissing } from '../disk.js';
 import { Turns } from '../turns.js';
 import type { Log } from './log.js';

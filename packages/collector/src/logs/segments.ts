@@ -1,6 +1,6 @@
 import * as fs from 'node:fs/promises';
 import { join } from 'node:path';
-import { FILE_EXTENSION, FILE_HEADER_BYTES, fileHeader } from '@callweave/records';
+import { FILE_EXTENSION, FILE_HEADER_BYTES, fileHeader } from '@callweave/records/internal';
 import { z } from 'zod';
 import { checkVersion, scanBlocks } from '../blocks.js';
 import type { AcceptedBlock } from '../context.js';

@@ -10,8 +10,14 @@ import {
   unpackSpans,
   type CallGraph,
   type StoredSpan,
-} from '@callweave/analyzer';
-import { chainIdsOf, encodeBlock, separateChains, type Block, type Id } from '@callweave/records';
+} from '@callweave/analyzer/internal';
+import {
+  chainIdsOf,
+  encodeBlock,
+  separateChains,
+  type Block,
+  type Id,
+} from '@callweave/records/internal';
 import { inspect, scanBlocks } from '../blocks.js';
 import type { AcceptedBlock, Context } from '../context.js';
 import type { Log } from './log.js';

@@ -1,4 +1,4 @@
-import { InputError, checkFilter } from '@callweave/analyzer';
+import { InputError, checkFilter } from '@callweave/analyzer/internal';
 import { z } from 'zod';
 import type { AcceptedBlock, Context } from '../context.js';
 import { isDiskFull } from '../disk.js';

@@ -3,7 +3,7 @@ import http, { type IncomingMessage, type ServerResponse } from 'node:http';
 import https from 'node:https';
 import { isIPv6, type AddressInfo } from 'node:net';
 import { InputError } from '@callweave/analyzer';
-import type { ErrorReply } from '@callweave/records';
+import type { ErrorReply } from '@callweave/records/internal';
 import { isDiskFull } from '../disk.js';
 import { DEFAULT_LIMITS, type CollectorOptions, type Tokens } from '../options.js';
 import { checkExposure, checkOrigin, checkToken } from './access.js';

@@ -4,7 +4,7 @@ import type {
   GaugeState,
   HistogramState,
   TimerState,
-} from '@callweave/records';
+} from '@callweave/records/internal';
 import { wallUs } from '../cpu-clock.js';
 import { runLocalCall } from '../local-call.js';
 import type { Counter, Gauge, Histogram, Timer } from './api.js';

@@ -7,7 +7,7 @@ import {
   type HalfRef,
   type Mark,
   type Receipt,
-} from '@callweave/records';
+} from '@callweave/records/internal';
 import { MAX_VALUE_CHARS, clip } from '../half.js';
 import type { Recorder } from '../recorder.js';
 import type { AddEventOptions } from './api.js';

@@ -1,4 +1,4 @@
-import type { EventContent, Mark, Schema } from '@callweave/records';
+import type { EventContent, Mark, Schema } from '@callweave/records/internal';
 import { currentCall } from '../context.js';
 import { receiveFrom } from '../half.js';
 import type { SkeletonHalf } from '../skeleton.js';

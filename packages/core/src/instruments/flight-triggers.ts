@@ -7,7 +7,7 @@ import {
   type HalfRef,
   type Start,
   type StartDetail,
-} from '@callweave/records';
+} from '@callweave/records/internal';
 import type { Recorder } from '../recorder.js';
 import { storage } from '../runtime.js';
 import type { FlightRecorder } from './flight-recorder.js';

@@ -1,4 +1,4 @@
-import { wildcard } from '@callweave/records';
+import { wildcard } from '@callweave/records/internal';
 import { entriesOf } from '../boundary-options.js';
 
 const MAX_RULES = 256;

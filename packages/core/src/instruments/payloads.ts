@@ -1,4 +1,4 @@
-import type { HalfRef } from '@callweave/records';
+import type { HalfRef } from '@callweave/records/internal';
 import type { AnyFunction } from '../api.js';
 import type { Running } from '../local-call.js';
 import type { Recorder } from '../recorder.js';

@@ -1,4 +1,4 @@
-import type { EventContent, Schema } from '@callweave/records';
+import type { EventContent, Schema } from '@callweave/records/internal';
 import { clip } from '../half.js';
 
 export const MAX_FIELDS = 64;

@@ -1,4 +1,4 @@
-import { parseBytes } from '@callweave/records';
+import { parseBytes } from '@callweave/records/internal';
 import { toggle, type OptionTable, type ValueType } from '../value-types.js';
 
 export interface InstrumentSettings {

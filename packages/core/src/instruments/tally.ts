@@ -1,4 +1,4 @@
-import type { TallyEntry, TallyState } from '@callweave/records';
+import type { TallyEntry, TallyState } from '@callweave/records/internal';
 import { clip } from '../half.js';
 import { Aggregate } from './aggregates.js';
 import type { Tally } from './api.js';

@@ -1,4 +1,4 @@
-import { parseDestination } from '@callweave/records';
+import { parseDestination } from '@callweave/records/internal';
 import { FileSink } from '../file-sink.js';
 import type { Settings } from '../options.js';
 import type { Sink } from '../sink.js';

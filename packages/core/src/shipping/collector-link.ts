@@ -1,7 +1,7 @@
 import type { Agent } from 'node:http';
 import { performance } from 'node:perf_hooks';
 import { clearInterval, setInterval } from 'node:timers';
-import { BLOCKS_CONTENT_TYPE, CollectorPath, type ErrorReply } from '@callweave/records';
+import { BLOCKS_CONTENT_TYPE, CollectorPath, type ErrorReply } from '@callweave/records/internal';
 import type { Courier, Shipment } from './courier.js';
 import { postNow } from './post-now.js';
 

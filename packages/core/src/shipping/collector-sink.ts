@@ -6,7 +6,7 @@ import {
   HEARTBEAT_MS,
   type Heartbeat,
   type HeartbeatReply,
-} from '@callweave/records';
+} from '@callweave/records/internal';
 import { OUTSIDE } from '../context.js';
 import type { ControlChannel } from '../control-channel.js';
 import type { Settings } from '../options.js';

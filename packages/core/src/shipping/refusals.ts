@@ -1,4 +1,4 @@
-import { decodeBlock, encodeBlock, lossNotice, streamOf } from '@callweave/records';
+import { decodeBlock, encodeBlock, lossNotice, streamOf } from '@callweave/records/internal';
 
 /** Only a spool that many actors have left behind has more than one. */
 const MAX_ACTORS = 1000;

@@ -1,4 +1,4 @@
-import { parseDestination } from '@callweave/records';
+import { parseDestination } from '@callweave/records/internal';
 import { resolveSettings, type TracerOptions } from '../options.js';
 import type { Sink } from '../sink.js';
 import { CollectorLink } from './collector-link.js';

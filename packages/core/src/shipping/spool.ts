@@ -8,7 +8,7 @@ import {
   fileVersion,
   lossNotice,
   wordToHex,
-} from '@callweave/records';
+} from '@callweave/records/internal';
 import { FileSink, fileName } from '../file-sink.js';
 import { randomWord } from '../random.js';
 import type { BlockOrigin } from '../sink.js';

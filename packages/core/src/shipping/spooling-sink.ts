@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import { performance } from 'node:perf_hooks';
 import { clearInterval, setImmediate, setInterval } from 'node:timers';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { decodeBlock, idToHex, lossNotice, partitionBlock } from '@callweave/records';
+import { decodeBlock, idToHex, lossNotice, partitionBlock } from '@callweave/records/internal';
 import { OUTSIDE } from '../context.js';
 import type { Settings } from '../options.js';
 import { storage } from '../runtime.js';

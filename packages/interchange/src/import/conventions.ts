@@ -1,6 +1,6 @@
 // Reads OpenTelemetry's semantic conventions, old and new, and the tags of OpenTracing and Brave.
 import { isIPv6 } from 'node:net';
-import type { ImportedHalf } from '@callweave/analyzer';
+import type { ImportedHalf } from '@callweave/analyzer/internal';
 import type { Attributes, Span } from './span.js';
 
 /** What a span's attributes say of its call, in our own words. */

@@ -1,4 +1,4 @@
-import { InputError, type GraphLoader, type InputStream } from '@callweave/analyzer';
+import { InputError, type GraphLoader, type InputStream } from '@callweave/analyzer/internal';
 import { BrokenInput } from './broken-input.js';
 import { ByteSource } from './byte-source.js';
 import { fromUtf16, gunzip, utf16Order } from './decoding.js';

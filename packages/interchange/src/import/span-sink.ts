@@ -1,4 +1,4 @@
-import type { GraphLoader, ImportedHalf } from '@callweave/analyzer';
+import type { GraphLoader, ImportedHalf } from '@callweave/analyzer/internal';
 import { firstCount, firstText, readEnding, readPeer, readProtocol } from './conventions.js';
 import { Fragments } from './fragments.js';
 import type { Attributes, Reference, Span, SpanKind, Value } from './span.js';

@@ -1,4 +1,4 @@
-import { plural, shortId } from '@callweave/analyzer';
+import { plural, shortId } from '@callweave/analyzer/internal';
 import { render, type VNode } from 'preact';
 import { useEffect, useMemo, useState } from 'preact/hooks';
 import { CaptureContext, toCapture, type ViewProps } from './capture.js';

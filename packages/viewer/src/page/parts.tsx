@@ -1,5 +1,5 @@
 // The small pieces that several views are made of.
-import { formatCount, formatUs } from '@callweave/analyzer';
+import { formatCount, formatUs } from '@callweave/analyzer/internal';
 import type { ComponentChildren, JSX, VNode } from 'preact';
 import type { Code } from '../answers.js';
 import { labelOf, percent, useCapture } from './capture.js';

@@ -1,5 +1,5 @@
 // Where answers come from: the server, or the snapshot inside a static report.
-import { Where } from '@callweave/analyzer';
+import { Where } from '@callweave/analyzer/internal';
 import { createContext } from 'preact';
 import { useContext, useEffect, useState } from 'preact/hooks';
 import { questionKey } from '../answers.js';

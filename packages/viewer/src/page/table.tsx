@@ -1,4 +1,4 @@
-import { formatCount } from '@callweave/analyzer';
+import { formatCount } from '@callweave/analyzer/internal';
 import type { ComponentChildren, VNode } from 'preact';
 import { useState } from 'preact/hooks';
 

@@ -1,4 +1,4 @@
-import type { GroupKey, Groups } from '@callweave/analyzer';
+import type { GroupKey, Groups } from '@callweave/analyzer/internal';
 import type { Answer, Edge } from '../answers.js';
 import { codeOf, serviceOf } from '../code.js';
 import { cached, type Subject } from '../subject.js';

@@ -1,4 +1,4 @@
-import { Groups, plural, top, type Grouping } from '@callweave/analyzer';
+import { Groups, plural, top, type Grouping } from '@callweave/analyzer/internal';
 import type { Blame, EntryRow, Overview, Params, Row } from '../answers.js';
 import { codeKey, codeOf, isWithin } from '../code.js';
 import { cached, type Subject } from '../subject.js';

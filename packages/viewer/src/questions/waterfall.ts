@@ -5,7 +5,7 @@ import {
   gapsOf,
   type CallGraph,
   type ChainRange,
-} from '@callweave/analyzer';
+} from '@callweave/analyzer/internal';
 import type { Bar, CallDetail, Chain } from '../answers.js';
 import type { Subject } from '../subject.js';
 import { chainRow, type ListedChain } from './chains.js';

@@ -1,4 +1,4 @@
-import { formatBytes, formatEstimate, formatUs } from '@callweave/analyzer';
+import { formatBytes, formatEstimate, formatUs } from '@callweave/analyzer/internal';
 import type { VNode } from 'preact';
 import type { Bar, CallDetail } from '../../answers.js';
 import { formatMoment } from '../capture.js';

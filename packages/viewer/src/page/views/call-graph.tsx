@@ -1,4 +1,4 @@
-import { formatCount, formatUs, plural } from '@callweave/analyzer';
+import { formatCount, formatUs, plural } from '@callweave/analyzer/internal';
 import type { VNode } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import type { Answer, Edge } from '../../answers.js';

@@ -1,4 +1,4 @@
-import { formatCount, formatShare, formatUs, perCall } from '@callweave/analyzer';
+import { formatCount, formatShare, formatUs, perCall } from '@callweave/analyzer/internal';
 import type { VNode } from 'preact';
 import type { Code } from '../../answers.js';
 import { labelOf, useCapture, type ViewProps } from '../capture.js';

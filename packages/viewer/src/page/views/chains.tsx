@@ -1,4 +1,4 @@
-import { formatCount, formatTime, plural, shortId } from '@callweave/analyzer';
+import { formatCount, formatTime, plural, shortId } from '@callweave/analyzer/internal';
 import type { VNode } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import type { ChainList, ChainQuery, ChainRow, ChainSort } from '../../answers.js';

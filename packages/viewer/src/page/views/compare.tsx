@@ -4,7 +4,7 @@ import {
   formatUs,
   type Comparison,
   type DiffRow,
-} from '@callweave/analyzer';
+} from '@callweave/analyzer/internal';
 import type { VNode } from 'preact';
 import { codeOf, isWithin } from '../../code.js';
 import type { ViewProps } from '../capture.js';

@@ -1,4 +1,4 @@
-import { formatShare, formatUs, plural } from '@callweave/analyzer';
+import { formatShare, formatUs, plural } from '@callweave/analyzer/internal';
 import type { VNode } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import type { Flame, Frame } from '../../answers.js';

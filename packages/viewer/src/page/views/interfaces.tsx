@@ -1,4 +1,4 @@
-import { formatCount, formatEstimate, formatUs, plural } from '@callweave/analyzer';
+import { formatCount, formatEstimate, formatUs, plural } from '@callweave/analyzer/internal';
 import type { VNode } from 'preact';
 import type { Interfaces, Method } from '../../answers.js';
 import { codeKey, isWithin } from '../../code.js';

@@ -1,4 +1,4 @@
-import { formatCount, formatShare, formatUs, perCall, plural } from '@callweave/analyzer';
+import { formatCount, formatShare, formatUs, perCall, plural } from '@callweave/analyzer/internal';
 import type { VNode } from 'preact';
 import type { EntryRow, Row } from '../../answers.js';
 import { isWithin } from '../../code.js';

@@ -1,4 +1,4 @@
-import { formatUs, shortId } from '@callweave/analyzer';
+import { formatUs, shortId } from '@callweave/analyzer/internal';
 import type { VNode } from 'preact';
 import { RELATIONS, SEQUENCE_CALLS, type Sequence } from '../../answers.js';
 import { isWithin } from '../../code.js';

@@ -1,4 +1,4 @@
-import { formatCount, formatUs } from '@callweave/analyzer';
+import { formatCount, formatUs } from '@callweave/analyzer/internal';
 import type { VNode } from 'preact';
 import type { Values } from '../../answers.js';
 import type { ViewProps } from '../capture.js';

@@ -1,4 +1,4 @@
-import { formatUs } from '@callweave/analyzer';
+import { formatUs } from '@callweave/analyzer/internal';
 import type { VNode } from 'preact';
 import type { Bar } from '../../answers.js';
 import { percent, useCapture } from '../capture.js';

@@ -1,4 +1,4 @@
-import { formatCount, formatUs, plural } from '@callweave/analyzer';
+import { formatCount, formatUs, plural } from '@callweave/analyzer/internal';
 import type { VNode } from 'preact';
 import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
 import { SEQUENCE_CALLS, type Chain } from '../../answers.js';

@@ -1,4 +1,4 @@
-import { formatShare, formatUs } from '@callweave/analyzer';
+import { formatShare, formatUs } from '@callweave/analyzer/internal';
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import type { Blame, Code, Params, Row } from '../../answers.js';

@@ -1,0 +1,20 @@
+// What our own packages need beyond the promise. It may change in any release.
+export * from './index.js';
+export { decodeBlock, type Block } from './block.js';
+export { NO_RECORDS, encodeBlock } from './block-encoder.js';
+export { chainIdsOf, lossNotice, partitionBlock, separateChains, streamOf } from './block-parts.js';
+export { BlockScanner } from './block-scanner.js';
+export { ByteReader } from './byte-reader.js';
+export { ByteWriter } from './byte-writer.js';
+export type * from './control.js';
+export { FILE_HEADER_BYTES, FormatError, Kind, fileHeader, fileVersion } from './format.js';
+export { halfIdHi, halfIdLo, hexToWord, idToHex, wordToHex, type Id } from './ids.js';
+export type * from './instrument-types.js';
+export * from './protocol.js';
+export { visitRecords } from './record-reader.js';
+export { NO_SLOT, type RecordView, type RecordVisitor } from './record-view.js';
+export { RecordWriter } from './record-writer.js';
+export { SequenceRuns, type Run } from './sequence-runs.js';
+export { parseBytes } from './sizes.js';
+export * from './types.js';
+export { wildcard } from './wildcard.js';
