@@ -3,7 +3,7 @@ import { kafka } from './kafka.js';
 import { neo4j } from './neo4j.js';
 import { pythonGrpc } from './python-grpc.js';
 import { rabbitmq } from './rabbitmq.js';
-import { mosquitto, nats, redis } from './small-servers.js';
+import { mosquitto, nats, prometheus, redis } from './small-servers.js';
 
 /**
  * A server has:
@@ -20,6 +20,7 @@ export const SERVERS = {
   mosquitto,
   nats,
   neo4j,
+  prometheus,
   'python-grpc': pythonGrpc,
   rabbitmq,
   redis,

@@ -29,3 +29,20 @@ export const mosquitto = fromDebian('mosquitto', 'mqtt', /version \S+ running/, 
   writeFileSync(config, [...lines, `user ${userInfo().username}`, ''].join('\n'));
   return ['-c', config];
 });
+
+/** It scrapes what a test lists in `targets.json`, with the token in `admin-token`. */
+export const prometheus = fromDebian('prometheus', 'http', /Server is ready/, (dir, port) => {
+  const config = join(dir, 'prometheus.yml');
+  const job = {
+    job_name: 'callweave',
+    scrape_interval: '1s',
+    authorization: { credentials_file: 'admin-token' },
+    file_sd_configs: [{ files: ['targets.json'], refresh_interval: '1s' }],
+  };
+  writeFileSync(config, JSON.stringify({ scrape_configs: [job] }));
+  return [
+    `--config.file=${config}`,
+    `--web.listen-address=127.0.0.1:${port}`,
+    `--storage.tsdb.path=${join(dir, 'data')}`,
+  ];
+});
