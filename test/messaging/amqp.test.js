@@ -279,9 +279,11 @@ describeWithServer('rabbitmq', 'RabbitMQ', (server) => {
 
   test('a message that needs a larger frame anyway is traced up to that', async () => {
     const { sender, channel, queue, send, settled } = await setUp(promises2);
-    await channel.consume(queue, () => {}, { noAck: true });
+    let isDelivered = false;
+    await channel.consume(queue, () => (isDelivered = true), { noAck: true });
     send('order', { headers: { note: 'x'.repeat(20_000) } });
     await sender.waitForConfirms();
+    await expect.poll(() => isDelivered).toBe(true);
     expect(named(await settled(2), queue)).toMatchObject({ caller: 'shop', service: 'mailer' });
   });
 
