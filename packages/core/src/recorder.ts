@@ -36,8 +36,6 @@ const BLOCK_BYTES = 64 * 1024;
 /** Half of the promised second, which leaves the other half to a busy loop and to the disk. */
 const FLUSH_MS = 500;
 
-export type { Unwritten };
-
 /** One actor's clock and records, and their way to the sink. It is used between `enter` and `leave`. */
 export class Recorder {
   readonly id: Id = { hi: randomWord(), lo: randomWord() };

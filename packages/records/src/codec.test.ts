@@ -15,7 +15,7 @@ import {
   visitRecords,
   type Damage,
   type RecordView,
-} from './index.js';
+} from './internal.js';
 
 const ACTOR = { hi: 0x01020304, lo: -2 };
 const PEER = { hi: -5, lo: 77 };

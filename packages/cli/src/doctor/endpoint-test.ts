@@ -71,7 +71,7 @@ async function askGrpc(
   const stream = session.request({ ...call, 'content-type': 'application/grpc', ...sent });
   const headers: IncomingHttpHeaders = {};
   for (const part of ['response', 'trailers'])
-    stream.on(part, (more) => Object.assign(headers, more));
+    stream.on(part, (more: IncomingHttpHeaders) => Object.assign(headers, more));
   await once(stream.end().resume(), 'close', { signal });
 
   const code = headers['grpc-status']?.toString();

@@ -1,4 +1,4 @@
-import type { Unwritten } from '../recorder.js';
+import type { Unwritten } from '../backlog.js';
 import { warn } from '../warning.js';
 import type { Instrument } from './api.js';
 import type { Registry } from './registry.js';

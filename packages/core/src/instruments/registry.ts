@@ -1,6 +1,7 @@
 import { clearTimeout, setTimeout } from 'node:timers';
 import { inspect } from 'node:util';
-import type { Recorder, Unwritten } from '../recorder.js';
+import type { Unwritten } from '../backlog.js';
+import type { Recorder } from '../recorder.js';
 import { storage } from '../runtime.js';
 import { shutdown } from '../shutdown.js';
 import { warn } from '../warning.js';
