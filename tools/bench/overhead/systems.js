@@ -61,7 +61,7 @@ export async function startSystem({ node, workload, variant, parentDir, nodeArgs
   }
   const startMs = (performance.now() - startedAt) / children.length;
   const front = children.at(-1);
-  const lanes = front.hello ? await openLanes(front.hello) : undefined;
+  let lanes;
   const askAll = async (command) => sum(await Promise.all(children.map((c) => c.ask({ command }))));
   let sent = 0;
 
@@ -69,9 +69,10 @@ export async function startSystem({ node, workload, variant, parentDir, nodeArgs
     startMs,
     cpuUs: () => askAll('cpuUs'),
     heapBytes: () => askAll('heapBytes'),
-    load(requests) {
+    async load(requests) {
       sent += requests;
-      return lanes ? drive(requests, lanes) : front.ask({ command: 'load', requests });
+      if (!front.hello) return front.ask({ command: 'load', requests });
+      return drive(requests, (lanes ??= await openLanes(front.hello)));
     },
     async stop() {
       await Promise.all(children.map((child) => child.stop()));
