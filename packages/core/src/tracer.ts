@@ -25,6 +25,7 @@ import { clip, halfIdHex } from './half.js';
 import { InstrumentMethods } from './instruments/instrument-methods.js';
 import { methodsOf, runLocalCall, type Running } from './local-call.js';
 import { adoptOptions, resolveSettings, type TracerOptions } from './options.js';
+import { keepTicksQuick } from './quick-ticks.js';
 import { Recorder } from './recorder.js';
 import { RemoteControl } from './remote-control.js';
 import { runtime } from './runtime.js';
@@ -66,6 +67,7 @@ export class ActorTracer extends InstrumentMethods implements Tracer {
     const recorder = new Recorder(settings, options.sink ? tameSink(sink) : sink);
     super(recorder);
     this.#recorder = recorder;
+    if (settings.enabled) keepTicksQuick();
     if (!(sink instanceof CollectorSink)) return;
     new RemoteControl(recorder, sink.channel);
     sink.introduce(recorder.clock.hex);
