@@ -13,5 +13,4 @@ export { packSpans, spansOfCall, unpackSpans, type StoredSpan } from './stored-s
 export { VECTORS } from './summary.js';
 export { parseDurationUs, parseMoment } from './time-range.js';
 export * from './units.js';
-export * as units from './units.js';
 export { Where } from './where.js';
