@@ -9,8 +9,6 @@ import { didYouMean } from './suggest.js';
 /** Stands for `attributes` wherever one is read, and gives null for one that a call lacks. */
 const LENIENT = '_attributes';
 
-export type FilterFields = Call;
-
 /** A checked CEL expression over the fields of a call. */
 export class Where {
   /** Calls that the expression failed on, such as for an attribute of another type. */

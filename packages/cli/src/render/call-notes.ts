@@ -1,1 +1,0 @@
-export { serviceLabel } from './text.js';
