@@ -12,5 +12,6 @@ export { checkFilter } from './selection.js';
 export { packSpans, spansOfCall, unpackSpans, type StoredSpan } from './stored-spans.js';
 export { VECTORS } from './summary.js';
 export { parseDurationUs, parseMoment } from './time-range.js';
+export { loadWith } from './load.js';
 export * from './units.js';
 export { Where } from './where.js';

@@ -19,8 +19,6 @@ export type { InputStream };
 export type InputReader = (loader: GraphLoader, input: InputStream) => Promise<string | undefined>;
 
 export interface LoadOptions extends LoaderOptions {
-  /** @internal The default reads only our own records. */
-  read?: InputReader | undefined;
   /** Accepts records that tell only of their actors, such as a server that nobody called. */
   allowNoCalls?: boolean | undefined;
   /** `totalBytes` is null when an input is a stream or a pipe. */
@@ -32,10 +30,19 @@ const NO_SURPRISE = /^\.|\.html$/;
 
 const readRecords: InputReader = (loader, { name, chunks }) => loader.addRecords(name, chunks);
 
-/** Reads files, streams and folders. Throws an `InputError` for one that gives nothing. */
-export async function loadFiles(
+/** Reads records from files, streams and folders. Throws an `InputError` for one that gives nothing. */
+export function loadFiles(
   inputs: readonly (string | InputStream)[],
-  { read = readRecords, onProgress, allowNoCalls, clocks }: LoadOptions = {},
+  options: LoadOptions = {},
+): Promise<CallGraph> {
+  return loadWith(readRecords, inputs, options);
+}
+
+/** The same, for whatever `read` understands. */
+export async function loadWith(
+  read: InputReader,
+  inputs: readonly (string | InputStream)[],
+  { onProgress, allowNoCalls, clocks }: LoadOptions,
 ): Promise<CallGraph> {
   const listings: Listing[] = [];
   for (const input of inputs) listings.push(await listInput(input));

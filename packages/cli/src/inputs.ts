@@ -1,5 +1,10 @@
-import { InputError, type CallGraph, type InputStream } from '@callweave/analyzer';
-import { loadInputs, type LoadInputsOptions } from '@callweave/interchange';
+import {
+  InputError,
+  type CallGraph,
+  type LoadOptions,
+  type InputStream,
+} from '@callweave/analyzer';
+import { loadInputs } from '@callweave/interchange';
 import { warn, type Io } from './io.js';
 import { createProgress } from './progress.js';
 
@@ -18,7 +23,7 @@ export function defaultDir({ env }: Io): string {
 export async function readInputs(
   inputs: string[],
   io: Io,
-  options?: LoadInputsOptions,
+  options?: LoadOptions,
 ): Promise<CallGraph> {
   if (inputs.indexOf(STDIN) !== inputs.lastIndexOf(STDIN)) {
     throw new InputError('stdin (-) can be read only once');

@@ -5,4 +5,4 @@ export { exportToNeo4j, type Neo4jOptions, type Neo4jResult } from './export/neo
 export { sendOtlp, type OtlpOptions, type OtlpResult } from './export/otlp-endpoint.js';
 export { querySql, type SqlResult, type SqlValue } from './export/sql.js';
 export type { TableName } from './export/tables.js';
-export { loadInputs, type LoadInputsOptions } from './import/load-inputs.js';
+export { loadInputs } from './import/load-inputs.js';

@@ -9,7 +9,7 @@ import {
 } from '@callweave/records/internal';
 import type { GraphLoader } from '../graph-loader.js';
 import { InputError } from '../input-error.js';
-import { loadFiles, type InputStream, type LoadOptions } from '../load.js';
+import { loadWith, type InputStream, type LoadOptions } from '../load.js';
 import type { CallSums } from './call-sums.js';
 import { Summarizer, type SummarizerOptions } from './summarizer.js';
 import { SUMMARY_MAGIC, decodeSummary, encodeSummary } from './summary-file.js';
@@ -60,11 +60,11 @@ async function read(
   options: SummaryInputOptions,
 ): Promise<{ summarizer: Summarizer; warnings: string[] }> {
   const summarizer = new Summarizer(options);
-  const { warnings } = await loadFiles(inputs, {
-    allowNoCalls: true,
-    onProgress: options.onProgress,
-    read: (loader, input) => readInto(summarizer, loader, input),
-  });
+  const { warnings } = await loadWith(
+    (loader, input) => readInto(summarizer, loader, input),
+    inputs,
+    { allowNoCalls: true, onProgress: options.onProgress },
+  );
   return { summarizer, warnings: [...new Set(warnings)] };
 }
 

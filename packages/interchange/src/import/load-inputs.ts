@@ -1,7 +1,6 @@
-import { loadFiles, type CallGraph, type InputStream, type LoadOptions } from '@callweave/analyzer';
+import type { CallGraph, InputStream, LoadOptions } from '@callweave/analyzer';
+import { loadWith } from '@callweave/analyzer/internal';
 import { readInput } from './read-input.js';
-
-export type LoadInputsOptions = Omit<LoadOptions, 'read'>;
 
 /**
  * Reads files, folders and streams into one call graph: Callweave records, OTLP, Jaeger JSON and
@@ -9,7 +8,7 @@ export type LoadInputsOptions = Omit<LoadOptions, 'read'>;
  */
 export function loadInputs(
   inputs: readonly (string | InputStream)[],
-  options: LoadInputsOptions = {},
+  options: LoadOptions = {},
 ): Promise<CallGraph> {
-  return loadFiles(inputs, { ...options, read: readInput });
+  return loadWith(readInput, inputs, options);
 }
